@@ -1,0 +1,181 @@
+package org.vivkit.core.response;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.vivkit.core.InputException;
+import org.vivkit.core.Warning;
+import org.vivkit.core.internal.Check;
+import org.vivkit.core.riser.Riser;
+
+/**
+ * How a riser moves: the result of every solver and every estimator, and the input to fatigue and reports. A method
+ * that has more to tell, such as its reasoning, returns a subclass.
+ */
+public class Response {
+    private final Riser riser;
+    private final String method;
+    private final double[] naturalFrequencies;
+    private final double inLineDirection;
+    private final Motion inLine;
+    private final Motion crossFlow;
+    private final Bending bending;
+    private final List<Warning> warnings;
+    private final List<String> assumptions;
+
+    private Response(Builder builder) {
+        riser = builder.riser;
+        method = builder.method;
+        naturalFrequencies = builder.naturalFrequencies;
+        inLineDirection = builder.inLineDirection;
+        inLine = builder.inLine;
+        crossFlow = builder.crossFlow;
+        bending = builder.bending;
+        warnings = List.copyOf(builder.warnings);
+        assumptions = List.copyOf(builder.assumptions);
+    }
+
+    /** Copies a response, for a subclass that adds what its method has to tell. */
+    protected Response(Response response) {
+        this(response.toBuilder());
+    }
+
+    /**
+     * Starts a response. This is for those who write a solver or an estimator.
+     *
+     * @param method the method's name, as in a case file
+     * @throws InputException if the motions and the harmonics are not all at the same positions
+     */
+    public static Builder builder(Riser riser, String method, Motion inLine, Motion crossFlow, Bending bending) {
+        return new Builder(riser, method, inLine, crossFlow, bending);
+    }
+
+    private Builder toBuilder() {
+        return builder(riser, method, inLine, crossFlow, bending)
+                .naturalFrequencies(naturalFrequencies)
+                .inLineDirection(inLineDirection)
+                .warnings(warnings)
+                .assumptions(assumptions);
+    }
+
+    /** Returns the riser. */
+    public final Riser riser() {
+        return riser;
+    }
+
+    /** Returns the name of the method that gave this, as in a case file. */
+    public final String method() {
+        return method;
+    }
+
+    /** Returns the positions of every profile, m. They rise, and include each section boundary once. */
+    public final double[] z() {
+        return crossFlow.rmsDisplacement().z();
+    }
+
+    /** Returns the still-water natural frequencies from mode 1, Hz, as far as the method needed them. */
+    public final double[] naturalFrequencies() {
+        return naturalFrequencies.clone();
+    }
+
+    /**
+     * Returns the in-line direction, rad anticlockwise from x: the current's principal direction, or x without a
+     * current. Cross-flow is a quarter turn anticlockwise from it.
+     */
+    public final double inLineDirection() {
+        return inLineDirection;
+    }
+
+    /** Returns the motion along the in-line direction. */
+    public final Motion inLine() {
+        return inLine;
+    }
+
+    /** Returns the motion across the in-line direction. */
+    public final Motion crossFlow() {
+        return crossFlow;
+    }
+
+    /** Returns the bending cycles, from which fatigue is assessed. */
+    public final Bending bending() {
+        return bending;
+    }
+
+    /** Returns what to know before trusting this result. */
+    public final List<Warning> warnings() {
+        return warnings;
+    }
+
+    /** Returns every setting and default behind this result, a sentence each. */
+    public final List<String> assumptions() {
+        return assumptions;
+    }
+
+    @Override
+    public String toString() {
+        return "Response[" + method + "; cross-flow: " + crossFlow + "; in-line: " + inLine + "; " + warnings.size()
+                + (warnings.size() == 1 ? " warning]" : " warnings]");
+    }
+
+    /** Collects the parts of a response. */
+    public static final class Builder {
+        private final Riser riser;
+        private final String method;
+        private final Motion inLine;
+        private final Motion crossFlow;
+        private final Bending bending;
+        private final Set<Warning> warnings = new LinkedHashSet<>();
+        private final Set<String> assumptions = new LinkedHashSet<>();
+        private double[] naturalFrequencies = {};
+        private double inLineDirection;
+
+        private Builder(Riser riser, String method, Motion inLine, Motion crossFlow, Bending bending) {
+            this.riser = Objects.requireNonNull(riser, "riser");
+            this.method = Objects.requireNonNull(method, "method");
+            this.inLine = inLine;
+            this.crossFlow = crossFlow;
+            this.bending = Objects.requireNonNull(bending, "bending");
+            requireSamePositions(inLine.rmsDisplacement());
+            if (bending instanceof Harmonics harmonics) {
+                harmonics.components().forEach(harmonic -> requireSamePositions(harmonic.curvatureAmplitude()));
+            }
+        }
+
+        private void requireSamePositions(Profile profile) {
+            if (!Arrays.equals(profile.z(), crossFlow.rmsDisplacement().z())) {
+                throw new InputException("z", "the profiles of a response must have the same positions");
+            }
+        }
+
+        /** Sets the still-water natural frequencies from mode 1, Hz. */
+        public Builder naturalFrequencies(double[] frequencies) {
+            naturalFrequencies = Check.finiteCopy("natural frequency", frequencies);
+            return this;
+        }
+
+        /** Sets the in-line direction, rad anticlockwise from x; 0 if not set. */
+        public Builder inLineDirection(double direction) {
+            inLineDirection = Check.finite("in-line direction", direction, "rad");
+            return this;
+        }
+
+        /** Adds warnings; a repeated one is kept once. */
+        public Builder warnings(List<Warning> more) {
+            warnings.addAll(more);
+            return this;
+        }
+
+        /** Adds assumptions, a sentence each; a repeated one is kept once. */
+        public Builder assumptions(List<String> more) {
+            assumptions.addAll(more);
+            return this;
+        }
+
+        /** Returns the response. */
+        public Response build() {
+            return new Response(this);
+        }
+    }
+}

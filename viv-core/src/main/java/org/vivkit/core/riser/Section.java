@@ -1,0 +1,226 @@
+package org.vivkit.core.riser;
+
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.vivkit.core.InputException;
+import org.vivkit.core.internal.Check;
+import org.vivkit.core.internal.Text;
+
+/**
+ * A riser's cross-section, without a length. Give its properties with {@link #builder()}, or have them worked out
+ * from a {@link Pipe}.
+ */
+public final class Section {
+    private final String name;
+    private final double diameter;
+    private final double mass;
+    private final OptionalDouble submergedWeight;
+    private final OptionalDouble displacedArea;
+    private final double bendingStiffness;
+    private final OptionalDouble stressDiameter;
+    private final OptionalDouble youngsModulus;
+    private final OptionalDouble wallThickness;
+    private final Hydrodynamics hydrodynamics;
+    private final FatigueDetail fatigueDetail;
+
+    private Section(Builder builder) {
+        name = builder.name;
+        diameter = Builder.required("diameter", builder.diameter);
+        mass = Builder.required("mass", builder.mass);
+        bendingStiffness = Builder.required("bending stiffness", builder.bendingStiffness);
+        submergedWeight = builder.submergedWeight;
+        displacedArea = builder.displacedArea;
+        if (displacedArea.isEmpty()) {
+            Builder.required("submerged weight", submergedWeight);
+        }
+        stressDiameter = builder.stressDiameter;
+        youngsModulus = builder.youngsModulus;
+        wallThickness = builder.wallThickness;
+        hydrodynamics = builder.hydrodynamics;
+        fatigueDetail = builder.fatigueDetail;
+        wallThickness.ifPresent(wall -> Check.between("wall thickness", wall, 0, stressDiameter() / 2, "m"));
+    }
+
+    /** Starts a section. Diameter, mass, submerged weight and bending stiffness must be given. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns a builder that holds this section's values, to make a variant of it. */
+    public Builder toBuilder() {
+        var builder = new Builder()
+                .name(name)
+                .diameter(diameter)
+                .mass(mass)
+                .bendingStiffness(bendingStiffness)
+                .hydrodynamics(hydrodynamics)
+                .fatigueDetail(fatigueDetail);
+        builder.submergedWeight = submergedWeight;
+        builder.displacedArea = displacedArea;
+        builder.stressDiameter = stressDiameter;
+        builder.youngsModulus = youngsModulus;
+        builder.wallThickness = wallThickness;
+        return builder;
+    }
+
+    /** Returns the name, which may be empty. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the hydrodynamic diameter, m. */
+    public double diameter() {
+        return diameter;
+    }
+
+    /** Returns the mass with contents and without added mass, kg/m. */
+    public double mass() {
+        return mass;
+    }
+
+    /** Returns the weight in water with contents, N/m; negative if the section floats. */
+    public double submergedWeight(Water water) {
+        return submergedWeight.orElseGet(() -> (mass - water.density() * displacedArea.orElseThrow()) * Water.GRAVITY);
+    }
+
+    /** Returns the still-water added mass Ca ρ π D² / 4, kg/m. */
+    public double addedMass(Water water) {
+        return hydrodynamics.addedMass() * water.density() * Math.PI * diameter * diameter / 4;
+    }
+
+    /** Returns the bending stiffness EI, N·m². */
+    public double bendingStiffness() {
+        return bendingStiffness;
+    }
+
+    /** Returns the diameter at which bending stress is taken, m: the hydrodynamic one unless set. */
+    public double stressDiameter() {
+        return stressDiameter.orElse(diameter);
+    }
+
+    /** Returns Young's modulus, Pa, if given. Stress and fatigue need it. */
+    public OptionalDouble youngsModulus() {
+        return youngsModulus;
+    }
+
+    /** Returns the wall thickness, m, if given. An S-N curve's thickness correction needs it. */
+    public OptionalDouble wallThickness() {
+        return wallThickness;
+    }
+
+    /** Returns the hydrodynamic coefficients. */
+    public Hydrodynamics hydrodynamics() {
+        return hydrodynamics;
+    }
+
+    /** Returns the fatigue detail. */
+    public FatigueDetail fatigueDetail() {
+        return fatigueDetail;
+    }
+
+    @Override
+    public String toString() {
+        return "Section[" + (name.isEmpty() ? "" : name + ", ") + "D " + Text.of(diameter) + " m, " + Text.of(mass)
+                + " kg/m, EI " + Text.of(bendingStiffness) + " N·m²]";
+    }
+
+    /** Collects a section's properties, and checks each as it is given. */
+    public static final class Builder {
+        private String name = "";
+        private OptionalDouble diameter = OptionalDouble.empty();
+        private OptionalDouble mass = OptionalDouble.empty();
+        private OptionalDouble submergedWeight = OptionalDouble.empty();
+        private OptionalDouble displacedArea = OptionalDouble.empty();
+        private OptionalDouble bendingStiffness = OptionalDouble.empty();
+        private OptionalDouble stressDiameter = OptionalDouble.empty();
+        private OptionalDouble youngsModulus = OptionalDouble.empty();
+        private OptionalDouble wallThickness = OptionalDouble.empty();
+        private Hydrodynamics hydrodynamics = Hydrodynamics.bare();
+        private FatigueDetail fatigueDetail = FatigueDetail.standard();
+
+        private Builder() {}
+
+        /** Sets the name shown in reports and messages. */
+        public Builder name(String name) {
+            this.name = Objects.requireNonNull(name, "name");
+            return this;
+        }
+
+        /** Sets the hydrodynamic diameter, m. */
+        public Builder diameter(double diameter) {
+            this.diameter = positive("diameter", diameter, "m");
+            return this;
+        }
+
+        /** Sets the mass with contents and without added mass, kg/m. */
+        public Builder mass(double mass) {
+            this.mass = positive("mass", mass, "kg/m");
+            return this;
+        }
+
+        /** Sets the weight in water with contents, N/m; negative if the section floats. */
+        public Builder submergedWeight(double weight) {
+            submergedWeight = OptionalDouble.of(Check.finite("submerged weight", weight, "N/m"));
+            return this;
+        }
+
+        /** Has the submerged weight follow from the mass, this displaced area in m², and the riser's water. */
+        Builder displacedArea(double area) {
+            displacedArea = OptionalDouble.of(area);
+            return this;
+        }
+
+        /** Sets the bending stiffness EI, N·m². */
+        public Builder bendingStiffness(double stiffness) {
+            bendingStiffness = positive("bending stiffness", stiffness, "N·m²");
+            return this;
+        }
+
+        /** Sets the diameter at which bending stress is taken, m: that of the steel, under any buoyancy. */
+        public Builder stressDiameter(double diameter) {
+            stressDiameter = positive("stress diameter", diameter, "m");
+            return this;
+        }
+
+        /** Sets Young's modulus, Pa. */
+        public Builder youngsModulus(double modulus) {
+            youngsModulus = positive("Young's modulus", modulus, "Pa");
+            return this;
+        }
+
+        /** Sets the wall thickness, m. */
+        public Builder wallThickness(double thickness) {
+            wallThickness = positive("wall thickness", thickness, "m");
+            return this;
+        }
+
+        /** Sets the hydrodynamic coefficients; {@link Hydrodynamics#bare()} if not set. */
+        public Builder hydrodynamics(Hydrodynamics hydrodynamics) {
+            this.hydrodynamics = Objects.requireNonNull(hydrodynamics, "hydrodynamics");
+            return this;
+        }
+
+        /** Sets the fatigue detail; {@link FatigueDetail#standard()} if not set. */
+        public Builder fatigueDetail(FatigueDetail detail) {
+            fatigueDetail = Objects.requireNonNull(detail, "detail");
+            return this;
+        }
+
+        /**
+         * Returns the section.
+         *
+         * @throws InputException if a required property is missing
+         */
+        public Section build() {
+            return new Section(this);
+        }
+
+        private static OptionalDouble positive(String quantity, double value, String unit) {
+            return OptionalDouble.of(Check.positive(quantity, value, unit));
+        }
+
+        private static double required(String quantity, OptionalDouble value) {
+            return value.orElseThrow(() -> new InputException(quantity, "the section's " + quantity + " is missing"));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Rainflow counting, S-N curves and fatigue life. */
+@NullMarked
+package org.vivkit.fatigue;
+
+import org.jspecify.annotations.NullMarked;

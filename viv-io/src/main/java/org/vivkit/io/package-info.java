@@ -1,0 +1,5 @@
+/** Case files, measurement files, result files and reports. */
+@NullMarked
+package org.vivkit.io;
+
+import org.jspecify.annotations.NullMarked;
