@@ -1,0 +1,222 @@
+package org.vivkit.fatigue;
+
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.vivkit.core.InputException;
+import org.vivkit.core.Warning;
+import org.vivkit.core.internal.Check;
+import org.vivkit.core.internal.Text;
+import org.vivkit.core.response.Profile;
+import org.vivkit.core.response.Response;
+import org.vivkit.core.riser.FatigueDetail;
+import org.vivkit.core.riser.Section;
+import org.vivkit.core.riser.Segment;
+import org.vivkit.core.riser.SnCurve;
+
+/** One pass up a riser, section by section, that keeps the worse side of each boundary. */
+final class Assessment {
+    /** A position within this fraction of the riser's length from a boundary is on it. */
+    private static final double RESOLUTION = 1e-7;
+
+    /** S-N curves for high-cycle fatigue start about here. */
+    private static final double FEWEST_CYCLES = 1e4;
+
+    private final Miner standardMiner;
+    private final double standardScf;
+    private final double designFactor;
+    private final List<Segment> segments;
+    private final Loading loading;
+    private final double[] z;
+    private final double slack;
+    private final double[] damage;
+    private final double[] rmsStress;
+    private final Set<String> assumptions = new LinkedHashSet<>();
+    private final Map<Concern, Set<String>> concerns = new EnumMap<>(Concern.class);
+    private final Map<Section, HotSpot> hotSpots = new HashMap<>();
+    private final Map<Section, String> names = new HashMap<>();
+
+    Assessment(Miner miner, double scf, double designFactor, Response response, Loading loading) {
+        standardMiner = miner;
+        standardScf = scf;
+        this.designFactor = designFactor;
+        this.loading = loading;
+        segments = response.riser().segments();
+        z = response.z();
+        double length = response.riser().length();
+        slack = RESOLUTION * length;
+        for (double end : new double[] {z[0], z[z.length - 1]}) {
+            boolean inside = end >= -slack && end <= length + slack;
+            Check.require(
+                    inside, "z of the response", end, "m", "on the riser, from 0 to " + Text.exact(length) + " m");
+        }
+        damage = new double[z.length];
+        rmsStress = new double[z.length];
+    }
+
+    FatigueLife run() {
+        assumptions.add("Fatigue is Miner's sum on " + describe(standardMiner.curve())
+                + ", with a stress concentration factor of " + Text.of(standardScf) + " and no effect of mean stress.");
+        assumptions.add("Damage is multiplied, and life divided, by a design fatigue factor of " + Text.of(designFactor)
+                + "; a year is 365.25 days.");
+        assumptions.addAll(loading.assumptions());
+        if (segments.size() > 1) {
+            assumptions.add("At a change of section both sides carry the same bending moment, and the worse is given.");
+        }
+        int first = 0;
+        for (int index = 0; index < segments.size(); index++) {
+            Check.notInterrupted();
+            while (first < z.length && z[first] < segments.get(index).bottom() - slack) {
+                first++;
+            }
+            if (segments.get(index).section().fatigueDetail().isAssessed()) {
+                assess(index, first);
+            } else {
+                assumptions.add("No fatigue is assessed in " + name(index) + "; its damage and stress read zero.");
+            }
+        }
+        if (hotSpots.isEmpty()) {
+            throw new InputException("fatigue detail", "no section of the riser is assessed for fatigue; one must be");
+        }
+        List<Warning> warnings = concerns.entrySet().stream()
+                .map(entry -> entry.getKey().in(entry.getValue()))
+                .toList();
+        return new FatigueLife(Profile.of(z, damage), Profile.of(z, rmsStress), List.copyOf(assumptions), warnings);
+    }
+
+    private void assess(int index, int first) {
+        Segment segment = segments.get(index);
+        HotSpot spot = hotSpots.computeIfAbsent(segment.section(), section -> hotSpot(section, index));
+        double largestRms = 0;
+        int i = first;
+        for (; i < z.length && z[i] <= segment.top() + slack; i++) {
+            double nominal = spot.stressPerCurvature() * curvatureRatio(index, z[i]);
+            double rate = loading.damageRate(i, nominal * spot.factor(), spot.miner());
+            double perYear = Miner.finite(rate * Fatigue.SECONDS_PER_YEAR * designFactor);
+            double rms = nominal * loading.rmsCurvature(i);
+            if (perYear > damage[i] || (perYear == damage[i] && rms > rmsStress[i])) {
+                damage[i] = perYear;
+                rmsStress[i] = rms;
+            }
+            largestRms = Math.max(largestRms, rms);
+        }
+        if (i == first) {
+            note(Concern.SECTION_NOT_COVERED, index);
+        }
+        if (spot.miner().cycle(Math.sqrt(8) * largestRms * spot.factor()) > 1 / FEWEST_CYCLES) {
+            note(Concern.LOW_CYCLE_FATIGUE, index);
+        }
+    }
+
+    /** A response gives the softer side's curvature at a boundary; the same moment bends the stiffer side less. */
+    private double curvatureRatio(int index, double at) {
+        Segment segment = segments.get(index);
+        int neighbour = index;
+        if (index > 0 && at <= segment.bottom() + slack) {
+            neighbour--;
+        } else if (index + 1 < segments.size() && at >= segment.top() - slack) {
+            neighbour++;
+        }
+        return Math.min(
+                1,
+                segments.get(neighbour).section().bendingStiffness()
+                        / segment.section().bendingStiffness());
+    }
+
+    private HotSpot hotSpot(Section section, int index) {
+        double modulus = section.youngsModulus()
+                .orElseThrow(() -> new InputException(
+                        "Young's modulus",
+                        "Young's modulus of " + name(index)
+                                + " is missing; give it, or mark the section as not assessed for fatigue"));
+        FatigueDetail detail = section.fatigueDetail();
+        Miner miner = detail.curve().map(Miner::new).orElse(standardMiner);
+        double scf = detail.scf().orElse(standardScf);
+        if (detail.curve().isPresent() || detail.scf().isPresent()) {
+            assumptions.add("The fatigue detail of " + name(index) + " is " + describe(miner.curve())
+                    + ", with a stress concentration factor of " + Text.of(scf) + ".");
+        }
+        if (scf < 1) {
+            note(Concern.SCF_UNDER_ONE, index);
+        }
+        double factor = scf * thicknessFactor(section, index, miner.curve());
+        return new HotSpot(modulus * section.stressDiameter() / 2, factor, miner);
+    }
+
+    private double thicknessFactor(Section section, int index, SnCurve curve) {
+        if (section.wallThickness().isEmpty()) {
+            // No wall is thicker than a solid bar's.
+            if (curve.thicknessFactor(section.stressDiameter() / 2) != 1) {
+                note(Concern.WALL_THICKNESS_UNKNOWN, index);
+            }
+            return 1;
+        }
+        double wall = section.wallThickness().getAsDouble();
+        double factor = Check.positive("thickness factor of the S-N curve", curve.thicknessFactor(wall), "");
+        if (factor != 1) {
+            assumptions.add("The thickness correction multiplies stress by " + Text.of(factor) + " in " + name(index)
+                    + ", whose wall is " + Text.of(1000 * wall) + " mm.");
+        }
+        return factor;
+    }
+
+    private void note(Concern concern, int index) {
+        concerns.computeIfAbsent(concern, key -> new LinkedHashSet<>()).add(name(index));
+    }
+
+    /** Names a section by its name, or else by every place that it has in the stack. */
+    private String name(int index) {
+        Section section = segments.get(index).section();
+        if (!section.name().isEmpty()) {
+            return "section \"" + section.name() + "\"";
+        }
+        return names.computeIfAbsent(section, key -> {
+            List<String> places = IntStream.range(0, segments.size())
+                    .filter(i -> segments.get(i).section().equals(section))
+                    .mapToObj(i -> Integer.toString(i + 1))
+                    .toList();
+            return (places.size() == 1 ? "section " : "sections ") + list(places);
+        });
+    }
+
+    private static String list(Collection<String> items) {
+        int shown = 5;
+        String first = items.stream().limit(shown).collect(Collectors.joining(", "));
+        return items.size() > shown ? first + " and " + (items.size() - shown) + " more" : first;
+    }
+
+    /** Returns a curve's own description, but not the class and address that a lambda prints. */
+    static String describe(SnCurve curve) {
+        String text = curve.toString();
+        return text.startsWith(curve.getClass().getName() + "@") ? "the user's own S-N curve" : text;
+    }
+
+    /** What turns a section's curvature into damage: E D / 2, the factor on that stress, and the curve. */
+    private record HotSpot(double stressPerCurvature, double factor, Miner miner) {}
+
+    private enum Concern {
+        WALL_THICKNESS_UNKNOWN(
+                "The S-N curve's thickness correction is left out, because no wall thickness is given for "),
+        SCF_UNDER_ONE("The stress concentration factor is under 1, which lengthens the life, in "),
+        SECTION_NOT_COVERED("No fatigue is assessed where the response has no position, which is in "),
+        LOW_CYCLE_FATIGUE(
+                "The typical stress range fails in under 10,000 cycles, too few for an S-N curve to hold, in ");
+
+        private final String text;
+
+        Concern(String text) {
+            this.text = text;
+        }
+
+        Warning in(Set<String> sections) {
+            return new Warning(name().toLowerCase(Locale.ROOT).replace('_', '-'), text + list(sections) + ".");
+        }
+    }
+}

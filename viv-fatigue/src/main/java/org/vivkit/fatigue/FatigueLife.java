@@ -1,0 +1,78 @@
+package org.vivkit.fatigue;
+
+import java.util.Arrays;
+import java.util.List;
+import org.vivkit.core.Warning;
+import org.vivkit.core.internal.Text;
+import org.vivkit.core.response.Profile;
+
+/**
+ * Damage and life along a riser, at the worst point of the circumference and on the worse side of each change of
+ * section. The design factor is in both, so life is always one over the damage per year.
+ */
+public final class FatigueLife {
+    private final Profile damagePerYear;
+    private final Profile rmsStress;
+    private final List<String> assumptions;
+    private final List<Warning> warnings;
+
+    FatigueLife(Profile damagePerYear, Profile rmsStress, List<String> assumptions, List<Warning> warnings) {
+        this.damagePerYear = damagePerYear;
+        this.rmsStress = rmsStress;
+        this.assumptions = assumptions;
+        this.warnings = warnings;
+    }
+
+    /** Returns the positions, m, which are those of the response. */
+    public double[] z() {
+        return damagePerYear.z();
+    }
+
+    /** Returns Miner's sum for a year of 365.25 days, times the design factor; zero where nothing is assessed. */
+    public Profile damagePerYear() {
+        return damagePerYear;
+    }
+
+    /** Returns the life in years at each position; infinite where there is no damage. */
+    public double[] lifeYears() {
+        return Arrays.stream(damagePerYear.values()).map(damage -> 1 / damage).toArray();
+    }
+
+    /** Returns the life in years at z in m, from the damage interpolated there; infinite without damage. */
+    public double lifeYearsAt(double z) {
+        return 1 / damagePerYear.at(z);
+    }
+
+    /** Returns the shortest life along the riser in years; infinite without damage. */
+    public double shortestLifeYears() {
+        return 1 / damagePerYear.max();
+    }
+
+    /** Returns z of the shortest life, m; the lowest position if nothing is damaged. */
+    public double worstZ() {
+        return damagePerYear.zOfMax();
+    }
+
+    /** Returns the RMS nominal bending stress, Pa, without stress concentration or thickness correction. */
+    public Profile rmsStress() {
+        return rmsStress;
+    }
+
+    /** Returns every setting behind this assessment, a sentence each. The response has its own. */
+    public List<String> assumptions() {
+        return assumptions;
+    }
+
+    /** Returns what to know before trusting this assessment. The response has its own. */
+    public List<Warning> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public String toString() {
+        String life = damagePerYear.max() == 0
+                ? "no damage"
+                : Text.of(shortestLifeYears()) + " years at z = " + Text.of(worstZ()) + " m";
+        return "FatigueLife[" + life + "; " + warnings.size() + (warnings.size() == 1 ? " warning]" : " warnings]");
+    }
+}

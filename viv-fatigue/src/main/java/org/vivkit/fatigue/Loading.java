@@ -1,0 +1,15 @@
+package org.vivkit.fatigue;
+
+import java.util.List;
+
+/** The bending at each position of a response, ready to be turned into damage. */
+interface Loading {
+    /** Returns the damage per second at the worst point of the circumference, for a stress per curvature in Pa·m. */
+    double damageRate(int position, double stressPerCurvature, Miner miner);
+
+    /** Returns the RMS curvature in the direction where it is largest, 1/m. */
+    double rmsCurvature(int position);
+
+    /** Returns how the cycles are found, a sentence each. */
+    List<String> assumptions();
+}
