@@ -37,14 +37,18 @@ public final class Check {
 
     /** Returns a copy of values that must all be finite. The error gives the index of the first that is not. */
     public static double[] finiteCopy(String quantity, double[] values) {
-        double[] copy = values.clone();
-        for (int i = 0; i < copy.length; i++) {
-            if (!Double.isFinite(copy[i])) {
+        return allFinite(quantity, values.clone());
+    }
+
+    /** Requires all values to be finite, without copying them. The error gives the index of the first that is not. */
+    public static double[] allFinite(String quantity, double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            if (!Double.isFinite(values[i])) {
                 throw new InputException(
-                        quantity, quantity + " at index " + i + " is " + copy[i] + "; it must be a finite number");
+                        quantity, quantity + " at index " + i + " is " + values[i] + "; it must be a finite number");
             }
         }
-        return copy;
+        return values;
     }
 
     /** Returns a copy of values that must be finite and each above the one before. */
