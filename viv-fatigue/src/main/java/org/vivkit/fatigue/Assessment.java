@@ -1,5 +1,7 @@
 package org.vivkit.fatigue;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -85,10 +87,11 @@ final class Assessment {
         if (hotSpots.isEmpty()) {
             throw new InputException("fatigue detail", "no section of the riser is assessed for fatigue; one must be");
         }
-        List<Warning> warnings = concerns.entrySet().stream()
-                .map(entry -> entry.getKey().in(entry.getValue()))
-                .toList();
-        return new FatigueLife(Profile.of(z, damage), Profile.of(z, rmsStress), List.copyOf(assumptions), warnings);
+        Profile damagePerYear = Profile.of(z, damage);
+        var warnings = new ArrayList<>(loading.warnings(Arrays.binarySearch(z, damagePerYear.zOfMax())));
+        concerns.forEach((concern, sections) -> warnings.add(concern.in(sections)));
+        return new FatigueLife(
+                damagePerYear, Profile.of(z, rmsStress), List.copyOf(assumptions), List.copyOf(warnings));
     }
 
     private void assess(int index, int first) {

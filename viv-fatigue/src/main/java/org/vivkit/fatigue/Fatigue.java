@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.vivkit.core.InputException;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
+import org.vivkit.core.response.CountedCycles;
 import org.vivkit.core.response.Harmonics;
 import org.vivkit.core.response.Response;
 import org.vivkit.core.riser.FatigueDetail;
@@ -67,7 +68,9 @@ public final class Fatigue {
      * @throws InputException if an assessed section has no Young's modulus, or no section is assessed
      */
     public FatigueLife assess(Response response) {
-        Loading loading = new HarmonicLoading((Harmonics) response.bending(), cycleModel);
+        Loading loading = response.bending() instanceof CountedCycles cycles
+                ? new CountedLoading(cycles)
+                : new HarmonicLoading((Harmonics) response.bending(), cycleModel);
         return new Assessment(miner, scf, designFactor, response, loading).run();
     }
 

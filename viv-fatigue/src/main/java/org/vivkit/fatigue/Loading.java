@@ -1,6 +1,7 @@
 package org.vivkit.fatigue;
 
 import java.util.List;
+import org.vivkit.core.Warning;
 
 /** The bending at each position of a response, ready to be turned into damage. */
 interface Loading {
@@ -12,4 +13,9 @@ interface Loading {
 
     /** Returns how the cycles are found, a sentence each. */
     List<String> assumptions();
+
+    /** Returns the doubts about the cycles at the position with the most damage. */
+    default List<Warning> warnings(int worstPosition) {
+        return List.of();
+    }
 }

@@ -46,7 +46,7 @@ public class Response {
      * Starts a response. This is for those who write a solver or an estimator.
      *
      * @param method the method's name, as in a case file
-     * @throws InputException if the motions and the harmonics are not all at the same positions
+     * @throws InputException if the motions and the bending are not all at the same positions
      */
     public static Builder builder(Riser riser, String method, Motion inLine, Motion crossFlow, Bending bending) {
         return new Builder(riser, method, inLine, crossFlow, bending);
@@ -140,6 +140,8 @@ public class Response {
             requireSamePositions(inLine.rmsDisplacement());
             if (bending instanceof Harmonics harmonics) {
                 harmonics.components().forEach(harmonic -> requireSamePositions(harmonic.curvatureAmplitude()));
+            } else if (bending instanceof CountedCycles cycles) {
+                requireSamePositions(cycles.rmsCurvature());
             }
         }
 

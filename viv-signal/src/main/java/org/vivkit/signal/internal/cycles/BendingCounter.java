@@ -1,0 +1,169 @@
+package org.vivkit.signal.internal.cycles;
+
+import java.util.Arrays;
+import org.vivkit.core.InputException;
+import org.vivkit.core.internal.Check;
+import org.vivkit.core.internal.Text;
+import org.vivkit.core.response.CountedCycles;
+import org.vivkit.core.response.Profile;
+
+/**
+ * Counts a riser's bending cycles while a solver or an estimator runs, in about 20 kB for each position however long
+ * it runs, and without allocating. For one thread.
+ *
+ * <pre>{@code
+ * var counter = new BendingCounter(z, interval);
+ * while (running) {
+ *     counter.add(inLineCurvature, crossFlowCurvature);
+ * }
+ * Bending bending = counter.result();
+ * }</pre>
+ *
+ * <p>Peaks are taken as sampled. With n samples to a period, damage on the slope m is low by about m π² / (6 n²):
+ * 1.2 % for m = 3 and n = 20. So feed at least 20 samples to the shortest period that matters, and no start-up
+ * transient.
+ */
+public final class BendingCounter {
+    /** The directions over half the circumference; the other half has the same ranges. */
+    private static final int DIRECTIONS = 8;
+
+    /** Samples wait until there are this many, so that each position's bins are fetched once for them all. */
+    private static final int BLOCK = 128;
+
+    /** Far beyond any riser, and small enough for sums of fourth powers. */
+    private static final double LARGEST = 1e60;
+
+    private final double[] z;
+    private final double interval;
+    private final double[][] inLineRows;
+    private final double[][] crossFlowRows;
+    private final CycleCounter[] counters;
+    private final RangeBins[] bins;
+    private final Covariance[] covariances;
+    private final double[] cosines = new double[DIRECTIONS];
+    private final double[] sines = new double[DIRECTIONS];
+    private final double[] x = new double[BLOCK];
+    private final double[] y = new double[BLOCK];
+    private final double[] projected = new double[BLOCK];
+    private int waiting;
+    private long samples;
+
+    /** Creates the counter for the positions of a response, m, and the time between samples, s. */
+    public BendingCounter(double[] z, double interval) {
+        this.z = Check.risingCopy("z", z, "m");
+        this.interval = Check.positive("sample interval", interval, "s");
+        inLineRows = new double[BLOCK][z.length];
+        crossFlowRows = new double[BLOCK][z.length];
+        int[] workspace = new int[BLOCK];
+        counters = new CycleCounter[z.length * DIRECTIONS];
+        bins = new RangeBins[counters.length];
+        covariances = new Covariance[z.length];
+        Arrays.setAll(counters, i -> new CycleCounter(false, workspace));
+        Arrays.setAll(bins, i -> new RangeBins());
+        Arrays.setAll(covariances, i -> new Covariance());
+        // The cosine is written as a sine so that it is exactly zero across the flow.
+        Arrays.setAll(cosines, d -> Math.sin(Math.PI * (0.5 - (double) d / DIRECTIONS)));
+        Arrays.setAll(sines, d -> Math.sin(Math.PI * d / DIRECTIONS));
+    }
+
+    /**
+     * Takes the next sample: the curvature at every position, 1/m, that of the softer side where the stiffness jumps.
+     * The arrays are copied.
+     *
+     * @throws InputException if a curvature is not finite; the sample is then not taken
+     */
+    public void add(double[] inLine, double[] crossFlow) {
+        Check.length("in-line curvature", inLine.length, z.length);
+        Check.length("cross-flow curvature", crossFlow.length, z.length);
+        for (int i = 0; i < z.length; i++) {
+            double size = Math.abs(inLine[i]) + Math.abs(crossFlow[i]);
+            if (!(size <= LARGEST)) {
+                throw Check.invalid("curvature", size, "1/m", "finite and at most " + Text.of(LARGEST))
+                        .at("sample " + samples + " at z = " + Text.of(z[i]) + " m");
+            }
+        }
+        System.arraycopy(inLine, 0, inLineRows[waiting], 0, z.length);
+        System.arraycopy(crossFlow, 0, crossFlowRows[waiting], 0, z.length);
+        samples++;
+        if (++waiting == BLOCK) {
+            flush();
+        }
+    }
+
+    /**
+     * Returns the cycles so far, with the residue as half cycles, over the time from the first sample to the last.
+     * Counting can go on afterwards.
+     */
+    public CountedCycles result() {
+        Check.require(samples >= 2, "number of samples", (double) samples, "", "at least 2");
+        flush();
+        double[] rms =
+                Arrays.stream(covariances).mapToDouble(Covariance::largestRms).toArray();
+        var builder = CountedCycles.builder(Profile.of(z, rms), DIRECTIONS, (samples - 1) * interval);
+        for (int i = 0; i < bins.length; i++) {
+            bins[i].report(counters[i], builder, i / DIRECTIONS, i % DIRECTIONS);
+        }
+        return builder.build();
+    }
+
+    private void flush() {
+        for (int position = 0; position < z.length; position++) {
+            count(position, waiting);
+        }
+        waiting = 0;
+    }
+
+    private void count(int position, int length) {
+        for (int t = 0; t < length; t++) {
+            x[t] = inLineRows[t][position];
+            y[t] = crossFlowRows[t][position];
+        }
+        covariances[position].add(x, y, length);
+        for (int d = 0; d < DIRECTIONS; d++) {
+            double cosine = cosines[d];
+            double sine = sines[d];
+            for (int t = 0; t < length; t++) {
+                projected[t] = cosine * x[t] + sine * y[t];
+            }
+            int i = position * DIRECTIONS + d;
+            counters[i].add(projected, 0, length, bins[i]);
+        }
+    }
+
+    /** Sums about the first sample, so that a large mean does not swamp a small vibration. */
+    private static final class Covariance {
+        private double count;
+        private double originX;
+        private double originY;
+        private double sumX;
+        private double sumY;
+        private double sumXx;
+        private double sumYy;
+        private double sumXy;
+
+        void add(double[] x, double[] y, int length) {
+            if (count == 0) {
+                originX = x[0];
+                originY = y[0];
+            }
+            for (int t = 0; t < length; t++) {
+                double u = x[t] - originX;
+                double v = y[t] - originY;
+                sumX += u;
+                sumY += v;
+                sumXx += u * u;
+                sumYy += v * v;
+                sumXy += u * v;
+            }
+            count += length;
+        }
+
+        /** Returns the root of the covariance matrix's larger eigenvalue. */
+        double largestRms() {
+            double xx = (sumXx - sumX * sumX / count) / count;
+            double yy = (sumYy - sumY * sumY / count) / count;
+            double xy = (sumXy - sumX * sumY / count) / count;
+            return Math.sqrt(Math.max(0, (xx + yy) / 2 + Math.hypot((xx - yy) / 2, xy)));
+        }
+    }
+}
