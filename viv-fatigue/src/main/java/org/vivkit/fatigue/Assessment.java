@@ -102,7 +102,7 @@ final class Assessment {
         for (; i < z.length && z[i] <= segment.top() + slack; i++) {
             double nominal = spot.stressPerCurvature() * curvatureRatio(index, z[i]);
             double rate = loading.damageRate(i, nominal * spot.factor(), spot.miner());
-            double perYear = Miner.finite(rate * Fatigue.SECONDS_PER_YEAR * designFactor);
+            double perYear = Miner.perYear(rate * designFactor);
             double rms = nominal * loading.rmsCurvature(i);
             if (perYear > damage[i] || (perYear == damage[i] && rms > rmsStress[i])) {
                 damage[i] = perYear;

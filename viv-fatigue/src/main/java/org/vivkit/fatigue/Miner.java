@@ -17,13 +17,9 @@ final class Miner {
     private static final double TAIL = 100;
 
     private final SnCurve curve;
-    private final DoubleUnaryOperator exponential;
-    private final DoubleUnaryOperator rayleigh;
 
     Miner(SnCurve curve) {
         this.curve = Objects.requireNonNull(curve, "curve");
-        exponential = weibull(1);
-        rayleigh = weibull(2);
     }
 
     SnCurve curve() {
@@ -48,12 +44,17 @@ final class Miner {
 
     /** Returns the mean damage of a cycle of a narrow-band Gaussian stress with an RMS in Pa. */
     double rayleigh(double rms) {
-        return rms == 0 ? 0 : rayleigh.applyAsDouble(Math.sqrt(8) * rms);
+        return rms == 0 ? 0 : weibull(2, Math.sqrt(8) * rms);
     }
 
     /** Returns the mean damage of a cycle among exponentially distributed ranges with a mean in Pa. */
     double exponential(double meanRange) {
-        return meanRange == 0 ? 0 : exponential.applyAsDouble(meanRange);
+        return meanRange == 0 ? 0 : weibull(1, meanRange);
+    }
+
+    /** Returns the damage of a year from that of a second. */
+    static double perYear(double perSecond) {
+        return finite(perSecond * Fatigue.SECONDS_PER_YEAR);
     }
 
     /** Returns a damage, unless the stresses were so large that it overflowed. */
@@ -64,12 +65,12 @@ final class Miner {
         throw new InputException("stress", "the stress is too large for its damage to be a number; it must be in Pa");
     }
 
-    private DoubleUnaryOperator weibull(int shape) {
+    private double weibull(int shape, double scale) {
         if (curve instanceof PowerLawCurve lines) {
-            return lines.weibullDamage(shape);
+            return lines.weibullDamage(shape, scale);
         }
         // With x = (range / scale)^shape = u², the density e^(−x) dx is 2 u e^(−u²) du for either shape.
-        return scale -> integrate(u -> 2 * u * Math.exp(-u * u) * cycle(scale * (shape == 2 ? u : u * u)));
+        return integrate(u -> 2 * u * Math.exp(-u * u) * cycle(scale * (shape == 2 ? u : u * u)));
     }
 
     /** Simpson's rule, refined locally, because a user's curve may have knees and a cut-off anywhere. */

@@ -1,7 +1,6 @@
 package org.vivkit.fatigue;
 
 import java.util.Objects;
-import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Gamma;
 import org.vivkit.core.InputException;
 import org.vivkit.core.internal.Check;
@@ -118,27 +117,22 @@ public final class PowerLawCurve implements SnCurve {
     }
 
     /**
-     * Returns the mean of 1 / N over Weibull ranges of a shape h, as a function of their scale q in Pa:
+     * Returns the mean of 1 / N over Weibull ranges of a shape h, 1 or 2, and a scale q in Pa:
      * Γ(1 + m₁/h, x) / N₁(q) + γ(1 + m₂/h, x) / N₂(q), with x = (knee / q)^h.
      */
-    DoubleUnaryOperator weibullDamage(int shape) {
+    double weibullDamage(int shape, double scale) {
+        if (kneeRange == 0) {
+            return upper.weibullDamage(shape, scale);
+        }
         double upperOrder = 1 + upper.m() / shape;
         double lowerOrder = 1 + lower.m() / shape;
-        double upperGamma = Gamma.gamma(upperOrder);
-        double lowerGamma = Gamma.gamma(lowerOrder);
-        if (kneeRange == 0) {
-            return scale -> upperGamma * upper.damage(scale);
-        }
+        double x = power(kneeRange / scale, shape);
         // Past this, the ranges above the knee add nothing that a double can hold.
-        double farTail = 40 + 3 * Math.max(upperOrder, lowerOrder);
-        return scale -> {
-            double x = power(kneeRange / scale, shape);
-            if (x > farTail) {
-                return lowerGamma * lower.damage(scale);
-            }
-            return upperGamma * Gamma.regularizedGammaQ(upperOrder, x) * upper.damage(scale)
-                    + lowerGamma * Gamma.regularizedGammaP(lowerOrder, x) * lower.damage(scale);
-        };
+        if (x > 40 + 3 * Math.max(upperOrder, lowerOrder)) {
+            return lower.weibullDamage(shape, scale);
+        }
+        return Gamma.regularizedGammaQ(upperOrder, x) * upper.weibullDamage(shape, scale)
+                + Gamma.regularizedGammaP(lowerOrder, x) * lower.weibullDamage(shape, scale);
     }
 
     private double continuousLogA(double m, double kneeCycles) {
@@ -168,16 +162,20 @@ public final class PowerLawCurve implements SnCurve {
         return (name.isEmpty() ? "S-N curve" : name) + " [" + lines + thickness + "]";
     }
 
-    /** One line, which has 1 / N = (perPascal · range)^m. */
-    private record Line(double m, double logA, double perPascal) {
+    /** One line, which has 1 / N = (perPascal · range)^m, with Γ(1 + m) and Γ(1 + m/2) at hand. */
+    private record Line(double m, double logA, double perPascal, double exponentialMoment, double rayleighMoment) {
         static Line of(double m, double logA) {
             Check.between("S-N slope m", m, 1, 30, "");
             Check.between("log a", logA, 0, 100, "");
-            return new Line(m, logA, 1e-6 * Math.pow(10, -logA / m));
+            return new Line(m, logA, 1e-6 * Math.pow(10, -logA / m), Gamma.gamma(1 + m), Gamma.gamma(1 + m / 2));
         }
 
         double damage(double range) {
             return power(perPascal * range, m);
+        }
+
+        double weibullDamage(int shape, double scale) {
+            return (shape == 1 ? exponentialMoment : rayleighMoment) * damage(scale);
         }
 
         double rangeAt(double cycles) {
