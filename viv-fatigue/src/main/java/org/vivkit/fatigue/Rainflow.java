@@ -3,6 +3,7 @@ package org.vivkit.fatigue;
 import org.vivkit.core.internal.Samples;
 import org.vivkit.core.riser.SnCurve;
 import org.vivkit.core.series.TimeSeries;
+import org.vivkit.signal.internal.cycles.CycleCounter;
 import org.vivkit.signal.internal.cycles.CycleSink;
 
 /**
@@ -27,7 +28,7 @@ public enum Rainflow {
     /** Returns the cycles of samples in any unit. */
     public Cycles count(double... samples) {
         var cycles = new Cycles.Collector();
-        counter().drain(samples, cycles);
+        scan(samples, cycles);
         return cycles.toCycles();
     }
 
@@ -39,7 +40,7 @@ public enum Rainflow {
     /** Returns Miner's sum for stresses in Pa. It keeps no cycles, so it is faster than counting them first. */
     public double damage(double[] stress, SnCurve curve) {
         var sum = new DamageSum(new Miner(curve));
-        counter().drain(stress, sum);
+        scan(stress, sum);
         return Miner.finite(sum.damage);
     }
 
@@ -71,7 +72,13 @@ public enum Rainflow {
 
     /** Returns a new counter for a record that arrives in pieces. */
     public RainflowCounter counter() {
-        return new RainflowCounter(this);
+        return new RainflowCounter(new CycleCounter(this == REPEATED));
+    }
+
+    private void scan(double[] samples, CycleSink sink) {
+        var kernel = new CycleCounter(this == REPEATED);
+        kernel.add(samples, 0, samples.length, sink);
+        kernel.remaining(sink);
     }
 
     private static final class DamageSum implements CycleSink {

@@ -1,9 +1,7 @@
 package org.vivkit.fatigue;
 
 import org.vivkit.core.InputException;
-import org.vivkit.core.internal.Text;
 import org.vivkit.signal.internal.cycles.CycleCounter;
-import org.vivkit.signal.internal.cycles.CycleSink;
 
 /**
  * Counts a record that arrives in pieces, and keeps only its residue. However the record is cut, the cycles from each
@@ -20,16 +18,10 @@ import org.vivkit.signal.internal.cycles.CycleSink;
  * }</pre>
  */
 public final class RainflowCounter {
-    /** The samples that are checked and then counted while they are in the processor's cache. */
-    private static final int BLOCK = 1024;
-
-    /** The largest sample, so that no range or mean overflows. */
-    private static final double LARGEST = 1e300;
-
     private final CycleCounter kernel;
 
-    RainflowCounter(Rainflow rule) {
-        kernel = new CycleCounter(rule == Rainflow.REPEATED, new int[BLOCK]);
+    RainflowCounter(CycleCounter kernel) {
+        this.kernel = kernel;
     }
 
     /**
@@ -38,7 +30,7 @@ public final class RainflowCounter {
      * @throws InputException if a sample is not finite; none of the piece is then taken, and the counter can go on
      */
     public Cycles add(double... samples) {
-        check(samples, 0, samples.length);
+        kernel.check(samples, 0, samples.length);
         var cycles = new Cycles.Collector();
         kernel.add(samples, 0, samples.length, cycles);
         return cycles.toCycles();
@@ -54,29 +46,6 @@ public final class RainflowCounter {
     /** Returns the number of samples taken so far. */
     public long samples() {
         return kernel.samples();
-    }
-
-    /** Counts the rest of a record, and its residue, with one trip to main memory. */
-    void drain(double[] samples, CycleSink sink) {
-        for (int from = 0; from < samples.length; ) {
-            int to = from + Math.min(BLOCK, samples.length - from);
-            check(samples, from, to);
-            kernel.add(samples, from, to, sink);
-            from = to;
-        }
-        kernel.remaining(sink);
-    }
-
-    private void check(double[] samples, int from, int to) {
-        for (int i = from; i < to; i++) {
-            if (!(Math.abs(samples[i]) <= LARGEST)) {
-                long index = kernel.samples() + i - from;
-                throw new InputException(
-                        "sample",
-                        "sample at index " + index + " is " + Text.exact(samples[i])
-                                + "; it must be a finite number, at most " + Text.of(LARGEST) + " in size");
-            }
-        }
     }
 
     @Override

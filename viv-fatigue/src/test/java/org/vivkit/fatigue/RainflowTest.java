@@ -102,6 +102,8 @@ class RainflowTest {
     void neverCountsWhatIsNotData(double bad) {
         double[] samples = new double[5000];
         samples[4321] = bad;
+        assertThatThrownBy(() -> REPEATED.count(bad, bad)).hasMessageContaining("index 0 ");
+        assertThatThrownBy(() -> REPEATED.count(0, 1, 2, bad)).hasMessageContaining("index 3 ");
         assertThatThrownBy(() -> HALF_CYCLES.count(samples))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("index 4321");

@@ -54,11 +54,10 @@ public final class BendingCounter {
         this.interval = Check.positive("sample interval", interval, "s");
         inLineRows = new double[BLOCK][z.length];
         crossFlowRows = new double[BLOCK][z.length];
-        int[] workspace = new int[BLOCK];
         counters = new CycleCounter[z.length * DIRECTIONS];
         bins = new RangeBins[counters.length];
         covariances = new Covariance[z.length];
-        Arrays.setAll(counters, i -> new CycleCounter(false, workspace));
+        Arrays.setAll(counters, i -> new CycleCounter(false));
         Arrays.setAll(bins, i -> new RangeBins());
         Arrays.setAll(covariances, i -> new Covariance());
         // The cosine is written as a sine so that it is exactly zero across the flow.

@@ -1,17 +1,20 @@
 package org.vivkit.signal.internal.cycles;
 
 import java.util.Arrays;
+import org.vivkit.core.InputException;
+import org.vivkit.core.internal.Text;
 
 /**
- * Streaming rainflow counting by ASTM E1049, which keeps only the reversals that have not closed. Samples must be
- * finite; the caller checks them.
+ * Streaming rainflow counting by ASTM E1049, which keeps only the reversals that have not closed.
  *
  * <p>The stack holds peaks as they are and troughs negated. A range is then the sum of two neighbours, and one range
  * reaches another if a value is at least the one two before it, so no comparison depends on rounding.
  */
 public final class CycleCounter {
+    /** The largest sample, so that no range or mean overflows. */
+    private static final double LARGEST = 1e300;
+
     private final boolean repeated;
-    private final int[] turns;
     private double[] stack = new double[16];
     private long[] indices = new long[16];
     private int size;
@@ -25,12 +28,9 @@ public final class CycleCounter {
      * Creates a counter.
      *
      * @param repeated whether the record is one block of a repeating history, rather than leaving half cycles
-     * @param workspace of any length from 1, which is how many samples are scanned at a time; counters on one thread
-     *     may share it
      */
-    public CycleCounter(boolean repeated, int[] workspace) {
+    public CycleCounter(boolean repeated) {
         this.repeated = repeated;
-        this.turns = workspace;
     }
 
     /** Returns the number of samples so far. */
@@ -43,22 +43,33 @@ public final class CycleCounter {
         return size;
     }
 
-    /** Takes the next samples, from an index up to but without another, and reports the cycles that they close. */
-    public void add(double[] signal, int from, int to, CycleSink sink) {
-        int next = size == 0 ? start(signal, from, to, sink) : from;
-        while (next < to) {
-            int end = next + Math.min(turns.length, to - next);
-            double sign = falling == 0 ? 1 : -1;
-            long offset = samples - next - 1;
-            int found = findTurns(signal, next, end);
-            for (int k = 0; k < found; k++) {
-                int after = turns[k];
-                push(sign * (after == next ? last : signal[after - 1]), sign, offset + after, sink);
-                sign = -sign;
+    /** Refuses the next samples if one is NaN or too large, and takes none of them. */
+    public void check(double[] signal, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (!(Math.abs(signal[i]) <= LARGEST)) {
+                String requirement = "a finite number, at most " + Text.of(LARGEST) + " in size";
+                throw new InputException(
+                        "sample",
+                        "sample at index " + (samples + i - from) + " is " + Text.exact(signal[i]) + "; it must be "
+                                + requirement);
             }
-            last = signal[end - 1];
-            samples += end - next;
-            next = end;
+        }
+    }
+
+    /**
+     * Takes the next samples, from an index up to but without another, and reports the cycles that they close.
+     *
+     * @throws InputException as {@link #check} does, but after taking some of the samples
+     */
+    public void add(double[] signal, int from, int to, CycleSink sink) {
+        int next = size == 0 ? start(signal, from, to) : from;
+        while (next < to) {
+            int length = Math.min(Long.SIZE, to - next);
+            double sign = falling == 0 ? 1 : -1;
+            push(signal, next, findTurns(signal, next, length), sign, sink);
+            next += length;
+            samples += length;
+            last = signal[next - 1];
         }
     }
 
@@ -67,12 +78,14 @@ public final class CycleCounter {
         if (size == 0) {
             return;
         }
-        var copy = new CycleCounter(repeated, turns);
+        var copy = new CycleCounter(repeated);
         copy.stack = stack.clone();
         copy.indices = indices.clone();
         copy.size = size;
+        copy.samples = samples;
+        copy.last = last;
         double sign = falling == 0 ? 1 : -1;
-        copy.push(sign * last, sign, samples - 1, sink);
+        copy.push(new double[0], 0, 1, sign, sink);
         double[] residue = Arrays.copyOf(copy.stack, copy.size);
         for (int i = residue.length - 1; i >= 0; i--) {
             residue[i] *= sign;
@@ -89,8 +102,9 @@ public final class CycleCounter {
     }
 
     /** Passes over equal first samples until the direction is known, and makes sample 0 the first reversal. */
-    private int start(double[] signal, int from, int to, CycleSink sink) {
+    private int start(double[] signal, int from, int to) {
         if (samples == 0 && from < to) {
+            check(signal, from, from + 1);
             last = signal[from];
         }
         int next = from;
@@ -100,56 +114,65 @@ public final class CycleCounter {
         samples += next - from;
         if (next < to) {
             falling = signal[next] < last ? 1 : 0;
-            double sign = falling == 1 ? 1 : -1;
-            push(sign * last, sign, 0, sink);
+            stack[size++] = falling == 1 ? last : -last;
         }
         return next;
     }
 
-    /** Lists the samples that follow a reversal, without a branch on the direction, which cannot be predicted. */
-    private int findTurns(double[] signal, int from, int to) {
-        int[] list = turns;
-        int found = 0;
-        int direction = falling;
+    /**
+     * Returns a bit for each of up to 64 samples, set if the one before it is a reversal. Gathering the steps' sign
+     * bits needs no branch on the direction, which cannot be predicted, and summing their sizes finds bad samples
+     * without a second pass.
+     */
+    private long findTurns(double[] signal, int from, int length) {
+        long falls = falling;
         double previous = last;
-        for (int i = from; i < to; i++) {
-            double step = signal[i] - previous;
+        double total = 0;
+        for (int i = from; i < from + length; i++) {
+            long step = Double.doubleToRawLongBits(signal[i] - previous);
             previous = signal[i];
-            if (step != 0) {
-                int now = (int) (Double.doubleToRawLongBits(step) >>> 63);
-                list[found] = i;
-                found += now ^ direction;
-                direction = now;
-            }
+            total += Math.abs(previous);
+            falls = 2 * falls + (step << 1 == 0 ? falls & 1 : step >>> 63);
         }
-        falling = direction;
-        return found;
+        if (!(total <= LARGEST)) {
+            check(signal, from, from + length);
+        }
+        long inOrder = Long.reverse(falls) >>> (Long.SIZE - length);
+        long turns = (inOrder ^ (inOrder << 1 | falling)) & (-1L >>> (Long.SIZE - length));
+        falling = (int) (falls & 1);
+        return turns;
     }
 
-    private void push(double value, double sign, long index, CycleSink sink) {
+    /** Stacks the reversals that the bits mark, the first with the given sign, and reports the ranges they close. */
+    private void push(double[] signal, int from, long turns, double firstSign, CycleSink sink) {
+        if (size + Long.bitCount(turns) > stack.length) {
+            stack = Arrays.copyOf(stack, 2 * (size + Long.bitCount(turns)));
+            indices = Arrays.copyOf(indices, stack.length);
+        }
         double[] s = stack;
+        long[] at = indices;
         int n = size;
-        while (n >= 2 && value >= s[n - 2]) {
-            if (repeated && (n == 2 || s[n - 1] > s[n - 3])) {
-                break;
+        double sign = firstSign;
+        for (long left = turns; left != 0; left &= left - 1) {
+            int k = Long.numberOfTrailingZeros(left);
+            double value = sign * (k == 0 ? last : signal[from + k - 1]);
+            while (n >= 2 && value >= s[n - 2] && !(repeated && (n == 2 || s[n - 1] > s[n - 3]))) {
+                // Adding zero turns a mean of −0 into 0.
+                double mean = sign * (s[n - 2] - s[n - 1]) * 0.5 + 0.0;
+                sink.cycle(s[n - 2] + s[n - 1], mean, n == 2 ? 0.5 : 1, at[n - 2], at[n - 1]);
+                if (n == 2) {
+                    s[0] = s[1];
+                    at[0] = at[1];
+                    n = 1;
+                } else {
+                    n -= 2;
+                }
             }
-            double mean = sign * (s[n - 2] - s[n - 1]) / 2;
-            sink.cycle(s[n - 2] + s[n - 1], mean + 0.0, n == 2 ? 0.5 : 1, indices[n - 2], indices[n - 1]);
-            if (n == 2) {
-                s[0] = s[1];
-                indices[0] = indices[1];
-                n = 1;
-            } else {
-                n -= 2;
-            }
+            s[n] = value;
+            at[n++] = samples + k - 1;
+            sign = -sign;
         }
-        if (n == s.length) {
-            stack = Arrays.copyOf(s, 2 * n);
-            indices = Arrays.copyOf(indices, 2 * n);
-        }
-        stack[n] = value;
-        indices[n] = index;
-        size = n + 1;
+        size = n;
     }
 
     /** Counts the residue from its highest peak round to that peak again, inside a range that nothing closes. */
@@ -165,10 +188,10 @@ public final class CycleCounter {
             loop[i + 1] = residue[(highest + i) % n];
             places[i + 1] = at[(highest + i) % n];
         }
-        loop[0] = Double.NEGATIVE_INFINITY;
-        loop[n + 2] = Double.NEGATIVE_INFINITY;
+        loop[0] = -LARGEST;
+        loop[n + 2] = -LARGEST;
         CycleSink placed = (range, mean, count, start, end) ->
                 sink.cycle(range, mean, count, places[(int) start], places[(int) end]);
-        new CycleCounter(true, turns).add(loop, 0, loop.length, placed);
+        new CycleCounter(true).add(loop, 0, loop.length, placed);
     }
 }

@@ -55,7 +55,7 @@ class BendingCounterTest {
             for (double m : new double[] {0, 3, 4, 5}) {
                 double[] exact = {0};
                 CycleSink sink = (range, mean, count, start, end) -> exact[0] += count * Math.pow(range, m);
-                var whole = new CycleCounter(false, new int[n]);
+                var whole = new CycleCounter(false);
                 whole.add(signal, 0, n, sink);
                 whole.remaining(sink);
                 assertThat(powerSum(cycles, 1, d, m)).isCloseTo(exact[0], withinPercentage(m % 4 == 0 ? 1e-9 : 0.1));
