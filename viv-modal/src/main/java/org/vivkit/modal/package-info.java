@@ -1,4 +1,4 @@
-/** Beam elements, natural modes and reconstruction from sensors. */
+/** Natural modes of a riser. Start at {@link NaturalModes}. */
 @NullMarked
 package org.vivkit.modal;
 

@@ -1,0 +1,88 @@
+package org.vivkit.modal;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.vivkit.core.InputException;
+import org.vivkit.core.Progress;
+import org.vivkit.core.Warning;
+import org.vivkit.core.internal.Check;
+import org.vivkit.core.internal.Text;
+import org.vivkit.core.riser.Riser;
+import org.vivkit.modal.internal.Beam;
+import org.vivkit.modal.internal.BeamNotes;
+import org.vivkit.modal.internal.Dispersion;
+import org.vivkit.modal.internal.Eigensolver;
+import org.vivkit.modal.internal.Mesh;
+
+/**
+ * A riser's natural modes in still water, from cubic beam elements: (EI φ'')'' − (T φ')' = ω² (m + mₐ) φ. Time and
+ * memory are linear in the number of elements and in the number of modes.
+ *
+ * <pre>{@code
+ * NaturalModes modes = NaturalModes.of(riser, 20);
+ * double curvature = modes.mode(6).curvature(35.0);
+ * }</pre>
+ */
+public final class NaturalModes implements ModeBasis {
+    private final Mesh mesh;
+    private final List<Mode> modes;
+
+    private NaturalModes(Riser riser, int count, OptionalInt elements) {
+        Check.count("number of modes", count, 1, Eigensolver.MAX_MODES);
+        mesh = Mesh.of(riser, elements, Dispersion.frequencyAbove(riser, count));
+        Beam beam = Beam.of(mesh);
+        modes = List.copyOf(new Eigensolver(beam, beam.mass()).lowest(count, Progress.NONE));
+    }
+
+    /**
+     * Returns the lowest modes, on a mesh chosen so that the curvature of the highest is within about 0.5 %.
+     *
+     * @param count the number of modes, up to 2,000
+     * @throws InputException if the riser buckles, or modes times elements would pass 20 million
+     */
+    public static NaturalModes of(Riser riser, int count) {
+        return new NaturalModes(riser, count, OptionalInt.empty());
+    }
+
+    /**
+     * Returns the lowest modes on a given number of elements, as even in length as the riser's breaks allow.
+     *
+     * @param count the number of modes, up to 2,000
+     * @param elements up to 200,000; too few for the highest mode's curvature gives a warning
+     * @throws InputException if the riser buckles, or modes times elements would pass 20 million
+     */
+    public static NaturalModes of(Riser riser, int count, int elements) {
+        return new NaturalModes(riser, count, OptionalInt.of(elements));
+    }
+
+    @Override
+    public List<Mode> modes() {
+        return modes;
+    }
+
+    /** Returns the riser. */
+    public Riser riser() {
+        return mesh.riser();
+    }
+
+    /** Returns the positions of the mesh's nodes, m. */
+    public double[] z() {
+        return mesh.positions();
+    }
+
+    /** Returns what to know before trusting these modes. */
+    public List<Warning> warnings() {
+        return List.copyOf(BeamNotes.warnings(mesh, mode(modes.size()).frequency()));
+    }
+
+    /** Returns every setting and default behind these modes, a sentence each. */
+    public List<String> assumptions() {
+        return List.copyOf(BeamNotes.assumptions(mesh));
+    }
+
+    @Override
+    public String toString() {
+        return "NaturalModes[" + modes.size() + " from " + Text.of(mode(1).frequency()) + " to "
+                + Text.of(mode(modes.size()).frequency()) + " Hz]";
+    }
+}

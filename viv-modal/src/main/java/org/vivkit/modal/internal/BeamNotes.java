@@ -1,0 +1,51 @@
+package org.vivkit.modal.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.vivkit.core.Warning;
+import org.vivkit.core.internal.Text;
+import org.vivkit.core.riser.Riser;
+
+/** What every result that rests on the beam must say about it. */
+public final class BeamNotes {
+    private BeamNotes() {}
+
+    /** Returns the warnings on a mesh used up to a frequency in Hz, and on its riser. */
+    public static List<Warning> warnings(Mesh mesh, double frequency) {
+        var warnings = new ArrayList<>(mesh.warnings(frequency));
+        Riser riser = mesh.riser();
+        if (riser.leastTension() < 0) {
+            warnings.add(new Warning(
+                    "compression",
+                    "The effective tension is " + Text.of(riser.leastTension()) + " N at z = "
+                            + Text.of(riser.zOfLeastTension())
+                            + " m. The riser does not buckle, but only its bending stiffness holds it there."));
+        }
+        return warnings;
+    }
+
+    /** Returns the assumptions behind the beam. */
+    public static List<String> assumptions(Mesh mesh) {
+        Riser riser = mesh.riser();
+        var assumptions = new ArrayList<String>();
+        assumptions.add(mesh.describe());
+        assumptions.add("The water has density " + Text.of(riser.water().density()) + " kg/m³ and kinematic viscosity "
+                + Text.of(riser.water().viscosity()) + " m²/s. "
+                + (riser.wetLength() < riser.length()
+                        ? "Above z = " + Text.exact(riser.surface())
+                                + " m the riser has its dry weight, no added mass and no fluid force."
+                        : "The whole riser is under water."));
+        assumptions.add("Natural frequencies are for still water, with an added-mass coefficient of "
+                + riser.segments().stream()
+                        .map(segment ->
+                                Text.of(segment.section().hydrodynamics().addedMass()))
+                        .distinct()
+                        .collect(Collectors.joining(" or "))
+                + " on the hydrodynamic diameter.");
+        if (!riser.pointMasses().isEmpty()) {
+            assumptions.add("Point masses include their added mass, and have no rotary inertia, drag or lift.");
+        }
+        return assumptions;
+    }
+}

@@ -1,0 +1,196 @@
+package org.vivkit.modal.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import org.vivkit.core.ConvergenceException;
+import org.vivkit.core.Progress;
+import org.vivkit.core.internal.Check;
+import org.vivkit.core.internal.Text;
+
+/**
+ * The lowest modes of K φ = ω² M φ, each in time linear in the mesh. The signs of the pivots of K − σ M count the
+ * eigenvalues under σ, so each is first fenced off from its neighbours and none can be missed. Rayleigh quotient
+ * iteration inside the fence then finds it. A workspace: not for sharing between threads.
+ */
+public final class Eigensolver {
+    /** The most modes in one analysis. */
+    public static final int MAX_MODES = 2000;
+
+    /** The most modes times elements: their shapes then take 320 MB. */
+    public static final long MAX_SIZE = 20_000_000;
+
+    /** The sine of the angle between two iterates at which the shape has converged. */
+    private static final double TOLERANCE = 1e-6;
+
+    /** Eigenvalues nearer than this, relatively, have shapes that must be kept orthogonal by force. */
+    private static final double CLUSTER = 1e-4;
+
+    private static final int MAX_STEPS = 200;
+
+    private final Beam beam;
+    private final double[] mass;
+    private final RealSolver solver;
+    private final double[] start;
+    private final double[] inertia;
+    private final double[] previous;
+    /** Each shift tried so far, and the number of eigenvalues under it. */
+    private final TreeMap<Double, Integer> counts = new TreeMap<>();
+
+    private final List<BeamMode> found = new ArrayList<>();
+
+    /** Creates a workspace for a beam and a mass given as {@link ElementMatrices}. */
+    public Eigensolver(Beam beam, double[] mass) {
+        this.beam = beam;
+        this.mass = mass;
+        solver = new RealSolver(beam);
+        start = new SplittableRandom(1).doubles(beam.unknowns(), -1, 1).toArray();
+        inertia = new double[start.length];
+        previous = new double[start.length];
+        counts.put(0.0, 0);
+    }
+
+    /** Returns the number of modes under a frequency in Hz. */
+    public int countBelow(double frequency) {
+        return count(eigenvalue(frequency));
+    }
+
+    /** Returns the lowest modes. */
+    public List<BeamMode> lowest(int count, Progress progress) {
+        Check.count("number of modes", count, 1, MAX_MODES);
+        int elements = beam.mesh().elements();
+        Check.require(
+                count <= beam.freedoms(),
+                "number of modes",
+                count,
+                "",
+                "at most the " + beam.freedoms() + " that so few elements have");
+        Check.require(
+                (long) count * elements <= MAX_SIZE,
+                "number of modes",
+                count,
+                "",
+                "at most " + MAX_SIZE / elements + " on " + elements + " elements, to stay within the memory limit");
+        while (found.size() < count) {
+            Check.notInterrupted();
+            found.add(find(found.size() + 1, guessAbove()));
+            progress.report((double) found.size() / count);
+        }
+        return List.copyOf(found.subList(0, count));
+    }
+
+    /** Returns one mode, given a frequency in Hz that is close to its own. */
+    public BeamMode near(int number, double frequency) {
+        countBelow(frequency * 0.999);
+        return find(number, eigenvalue(frequency * 1.001));
+    }
+
+    /** Returns a shift that is likely to lie between the next eigenvalue and the one after it. */
+    private double guessAbove() {
+        int known = found.size();
+        if (known == 0) {
+            return eigenvalue(Dispersion.frequencyAbove(beam.mesh().riser(), 1) * 0.75);
+        }
+        double last = found.get(known - 1).frequency();
+        double spacing = known > 2 ? (last - found.get(known - 3).frequency()) / 2 : last / known;
+        return eigenvalue(last + 1.5 * Math.max(spacing, 1e-3 * last / known));
+    }
+
+    private BeamMode find(int number, double guess) {
+        fence(number, guess);
+        double[] x = start.clone();
+        ElementMatrices.multiply(mass, x, inertia);
+        double shift = Math.pow((Math.sqrt(lower(number)) + Math.sqrt(upper(number))) / 2, 2);
+        for (int step = 0; step < MAX_STEPS; step++) {
+            count(shift);
+            double change = iterate(x, shift);
+            if (step == 0 || change > TOLERANCE) {
+                change = iterate(x, shift);
+            }
+            double quotient = beam.energy(x);
+            double low = lower(number);
+            double high = upper(number);
+            double slack = 1e-7 * high;
+            boolean inside = quotient >= low - slack && quotient <= high + slack;
+            if (inside && change <= TOLERANCE) {
+                return new BeamMode(beam, number, quotient, x);
+            }
+            if (!inside && change < 0.1) {
+                // Drawn to a neighbour: put the other modes back into the iterate.
+                System.arraycopy(start, 0, x, 0, x.length);
+                ElementMatrices.multiply(mass, x, inertia);
+            }
+            // Every fourth step halves the fence, which bounds the work whatever the quotients do.
+            shift = inside && step % 4 != 3 ? quotient : (low + high) / 2;
+        }
+        throw new ConvergenceException(
+                "natural mode " + number + " did not converge near " + Text.of(Math.sqrt(shift) / (2 * Math.PI))
+                        + " Hz; check the riser for properties that are many orders of magnitude off");
+    }
+
+    /** Tries shifts until one lies on each side of the eigenvalue with no other between, or they all but meet. */
+    private void fence(int number, double guess) {
+        double growth = 1 + 2.0 / number;
+        for (double shift = guess; Double.isInfinite(upper(number)); shift *= growth, growth *= 1.5) {
+            if (!Double.isFinite(shift)) {
+                throw new ConvergenceException(
+                        "natural mode " + number + " was not found; check the riser's properties");
+            }
+            count(shift);
+        }
+        double low = lower(number);
+        double high = upper(number);
+        while (counts.getOrDefault(high, 0) - counts.getOrDefault(low, 0) > 1 && high - low > 1e-11 * high) {
+            count((low + high) / 2);
+            low = lower(number);
+            high = upper(number);
+        }
+        counts.headMap(low).clear();
+    }
+
+    /** One step of inverse iteration. Leaves x with unit modal mass, and returns the sine of the angle it turned by. */
+    private double iterate(double[] x, double shift) {
+        System.arraycopy(x, 0, previous, 0, x.length);
+        System.arraycopy(inertia, 0, x, 0, x.length);
+        solver.solve(x);
+        ElementMatrices.multiply(mass, x, inertia);
+        for (int i = found.size() - 1; i >= 0 && eigenvalue(found.get(i).frequency()) > (1 - CLUSTER) * shift; i--) {
+            found.get(i).removeFrom(x, inertia);
+            ElementMatrices.multiply(mass, x, inertia);
+        }
+        double scale = 1 / Math.sqrt(ElementMatrices.dot(x, inertia));
+        for (int i = 0; i < x.length; i++) {
+            x[i] *= scale;
+            inertia[i] *= scale;
+        }
+        double cosine = ElementMatrices.dot(previous, inertia);
+        return Math.sqrt(Math.abs(1 - cosine * cosine));
+    }
+
+    private int count(double shift) {
+        int count = solver.factor(1, mass, -shift);
+        counts.put(shift, count);
+        return count;
+    }
+
+    /** Returns the highest shift under the first that has the eigenvalue below it. */
+    private double lower(int number) {
+        Double below = counts.lowerKey(upper(number));
+        return below == null ? 0 : below;
+    }
+
+    private double upper(int number) {
+        for (Map.Entry<Double, Integer> tried : counts.entrySet()) {
+            if (tried.getValue() >= number) {
+                return tried.getKey();
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    private static double eigenvalue(double frequency) {
+        return Math.pow(2 * Math.PI * frequency, 2);
+    }
+}

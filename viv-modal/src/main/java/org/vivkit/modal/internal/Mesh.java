@@ -1,0 +1,208 @@
+package org.vivkit.modal.internal;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.PriorityQueue;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.vivkit.core.InputException;
+import org.vivkit.core.Warning;
+import org.vivkit.core.internal.Check;
+import org.vivkit.core.internal.Linear;
+import org.vivkit.core.internal.Text;
+import org.vivkit.core.riser.FlexJoint;
+import org.vivkit.core.riser.Riser;
+
+/**
+ * Nodes along a riser, with one at each of its breaks. Element e joins nodes e and e + 1. A flex joint is an element
+ * of zero length, so its two nodes share a z.
+ */
+public final class Mesh {
+    /** The most elements in a mesh. */
+    public static final int MAX_ELEMENTS = 200_000;
+
+    /** Wavenumber times element length. Curvature at a node is too high by its square over twelve: 0.3 %. */
+    private static final double RESOLUTION = 0.2;
+
+    /** Past this wavenumber times length, curvature is off by more than about 3 %. */
+    private static final double COARSE = 0.6;
+
+    private static final double GROWTH = 0.2;
+    private static final int MIN_ELEMENTS = 100;
+    private static final double SHORTEST = 1e-6;
+
+    private final Riser riser;
+    private final double[] positions;
+    private final double[] nodes;
+
+    private Mesh(Riser riser, double[] positions) {
+        this.riser = riser;
+        this.positions = positions;
+        nodes = DoubleStream.concat(
+                        Arrays.stream(positions), riser.flexJoints().stream().mapToDouble(FlexJoint::z))
+                .sorted()
+                .toArray();
+    }
+
+    /** Checks a number of elements that a user asks for. */
+    public static int checkElements(int elements) {
+        return Check.count("number of elements", elements, 2, MAX_ELEMENTS);
+    }
+
+    /** Returns the given number of elements if there is one, and otherwise a mesh converged at a frequency in Hz. */
+    public static Mesh of(Riser riser, OptionalInt elements, double frequency) {
+        return elements.isPresent() ? even(riser, elements.getAsInt()) : converged(riser, frequency);
+    }
+
+    /** Returns just this many elements, flex joints aside, as even in length as the breaks allow. */
+    public static Mesh even(Riser riser, int elements) {
+        double[] breaks = riser.breaks();
+        int pieces = breaks.length - 1;
+        String requirement =
+                "at least " + pieces + ", one for each stretch between sections, joints, masses and the surface";
+        Check.require(checkElements(elements) >= pieces, "number of elements", elements, "", requirement);
+        int[] counts = new int[pieces];
+        Arrays.fill(counts, 1);
+        var longestFirst =
+                new PriorityQueue<Integer>(Comparator.comparingDouble(i -> (breaks[i] - breaks[i + 1]) / counts[i]));
+        IntStream.range(0, pieces).forEach(longestFirst::add);
+        for (int placed = pieces; placed < elements; placed++) {
+            int piece = longestFirst.remove();
+            counts[piece]++;
+            longestFirst.add(piece);
+        }
+        DoubleStream.Builder z = DoubleStream.builder();
+        for (int i = 0; i < pieces; i++) {
+            for (int k = 0; k < counts[i]; k++) {
+                z.add(breaks[i] + (breaks[i + 1] - breaks[i]) * k / counts[i]);
+            }
+        }
+        return new Mesh(riser, z.add(riser.length()).build().toArray());
+    }
+
+    /** Returns a mesh whose curvature has converged up to a frequency in Hz: fine where waves are short and at breaks. */
+    public static Mesh converged(Riser riser, double frequency) {
+        double[] breaks = riser.breaks();
+        DoubleStream.Builder z = DoubleStream.builder();
+        int elements = 0;
+        for (int i = 1; i < breaks.length; i++) {
+            double[] piece = graded(riser, frequency, breaks[i - 1], breaks[i], MAX_ELEMENTS - elements);
+            elements += piece.length;
+            Arrays.stream(piece).forEach(z);
+        }
+        return new Mesh(riser, z.add(riser.length()).build().toArray());
+    }
+
+    /** Walks up a piece in half elements, then spreads a whole number of elements over that walk. */
+    private static double[] graded(Riser riser, double frequency, double from, double to, int allowed) {
+        double inset = 1e-9 * riser.length();
+        double atBottom =
+                RESOLUTION / Dispersion.at(riser, from + inset, frequency).decaying();
+        double atTop = RESOLUTION / Dispersion.at(riser, to - inset, frequency).decaying();
+        DoubleStream.Builder walk = DoubleStream.builder().add(from);
+        double halves = 0;
+        for (double z = from; z < to; ) {
+            double size = Math.min(atBottom + GROWTH * (z - from), atTop + GROWTH * (to - z));
+            size = Math.min(
+                    size, RESOLUTION / Dispersion.at(riser, z, frequency).travelling());
+            double step = Math.max(Math.min(size, riser.length() / MIN_ELEMENTS), SHORTEST * riser.length()) / 2;
+            halves += Math.min(1, (to - z) / step);
+            z += step;
+            walk.add(z);
+            if (!(halves <= 2.0 * allowed)) {
+                throw new InputException(
+                        "number of elements",
+                        "converged curvature at " + Text.of(frequency)
+                                + " Hz needs a number of elements past the limit of " + MAX_ELEMENTS
+                                + "; check the riser's properties, or set the number of elements");
+            }
+        }
+        double[] steps = walk.build().toArray();
+        double[] z = new double[(int) Math.ceil(halves / 2)];
+        for (int k = 0; k < z.length; k++) {
+            double index = halves * k / z.length;
+            int whole = (int) index;
+            z[k] = steps[whole] + (index - whole) * (steps[whole + 1] - steps[whole]);
+        }
+        return z;
+    }
+
+    /** Returns the riser. */
+    public Riser riser() {
+        return riser;
+    }
+
+    /** Returns the distinct z of the nodes: the positions of a response. */
+    public double[] positions() {
+        return positions.clone();
+    }
+
+    /** Returns the number of elements, flex joints included. */
+    public int elements() {
+        return nodes.length - 1;
+    }
+
+    /** Returns z of a node. */
+    public double z(int node) {
+        return nodes[node];
+    }
+
+    /** Returns the length of an element; zero for a flex joint. */
+    public double length(int element) {
+        return nodes[element + 1] - nodes[element];
+    }
+
+    /** Returns z of the middle of an element. */
+    public double middle(int element) {
+        return (nodes[element] + nodes[element + 1]) / 2;
+    }
+
+    /** Returns the element of some length that holds z; at a node, the upper one. */
+    public int elementAt(double z) {
+        int element = Linear.interval(nodes, z);
+        return length(element) == 0 ? element + 1 : element;
+    }
+
+    /** Returns a warning if the mesh is too coarse for curvature at a frequency in Hz. */
+    public List<Warning> warnings(double frequency) {
+        double worst = COARSE;
+        int where = -1;
+        for (int e = 0; e < elements(); e++) {
+            Dispersion waves = Dispersion.at(riser, middle(e), frequency);
+            double coarseness = length(e) * Math.max(waves.travelling(), besideLayer(e) ? waves.decaying() : 0);
+            if (coarseness > worst) {
+                worst = coarseness;
+                where = e;
+            }
+        }
+        if (where < 0) {
+            return List.of();
+        }
+        return List.of(new Warning(
+                "coarse-mesh",
+                "The mesh is too coarse for converged curvature at " + Text.of(frequency) + " Hz: near z = "
+                        + Text.of(middle(where)) + " m an element is " + Text.of(length(where))
+                        + " m long and should be under "
+                        + Text.of(length(where) * COARSE / worst)
+                        + " m. Use more elements, or leave their number out."));
+    }
+
+    /** Tells whether an element touches a restrained end, a flex joint or a point mass, where bending gathers. */
+    private boolean besideLayer(int e) {
+        boolean below = e == 0 ? riser.bottom().rotationalStiffness() > 0 : length(e - 1) == 0;
+        boolean above = e == elements() - 1 ? riser.top().rotationalStiffness() > 0 : length(e + 1) == 0;
+        return below || above || (e > 0 && riser.pointMasses().stream().anyMatch(body -> body.z() == nodes[e]));
+    }
+
+    /** Returns a sentence on the mesh, for a result's assumptions. */
+    public String describe() {
+        var lengths = IntStream.range(0, elements())
+                .mapToDouble(this::length)
+                .filter(length -> length > 0)
+                .summaryStatistics();
+        return "The riser is a straight, linear beam under constant effective tension, in " + lengths.getCount()
+                + " cubic elements of " + Text.of(lengths.getMin()) + " to " + Text.of(lengths.getMax()) + " m.";
+    }
+}
