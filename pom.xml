@@ -177,7 +177,7 @@
         <configuration>
           <properties>
             <configurationParameters>
-              jqwik.database=
+              jqwik.database=target/jqwik-database
               jqwik.reporting.onlyfailures=true
             </configurationParameters>
           </properties>

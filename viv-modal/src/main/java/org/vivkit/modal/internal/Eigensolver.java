@@ -114,7 +114,9 @@ public final class Eigensolver {
             double high = upper(number);
             double slack = 1e-7 * high;
             boolean inside = quotient >= low - slack && quotient <= high + slack;
-            if (inside && change <= TOLERANCE) {
+            // Twins within rounding of each other never settle on one shape, and any mix of them will do.
+            boolean twin = step >= 4 && Math.abs(quotient - shift) < 1e-11 * shift;
+            if (inside && (change <= TOLERANCE || twin)) {
                 return new BeamMode(beam, number, quotient, x);
             }
             if (!inside && change < 0.1) {

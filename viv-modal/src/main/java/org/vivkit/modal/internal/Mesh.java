@@ -82,7 +82,7 @@ public final class Mesh {
         return new Mesh(riser, z.add(riser.length()).build().toArray());
     }
 
-    /** Returns a mesh whose curvature has converged up to a frequency in Hz: fine where waves are short and at breaks. */
+    /** Returns a mesh whose curvature has converged up to a frequency in Hz: fine at short waves and breaks. */
     public static Mesh converged(Riser riser, double frequency) {
         double[] breaks = riser.breaks();
         DoubleStream.Builder z = DoubleStream.builder();
