@@ -1,4 +1,4 @@
-/** Hydrodynamic coefficients and the solvers that predict VIV. */
+/** The solvers that predict VIV, and their hydrodynamic coefficients. */
 @NullMarked
 package org.vivkit.hydro;
 

@@ -1,0 +1,111 @@
+package org.vivkit.hydro.frequency;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.vivkit.core.internal.Check;
+import org.vivkit.core.riser.Hydrodynamics;
+import org.vivkit.core.riser.LiftCurve;
+import org.vivkit.core.riser.Water;
+import org.vivkit.hydro.coefficients.VenugopalDamping;
+
+/** The water's force in phase with the riser's velocity, at one frequency: lift in the zone, and damping outside. */
+final class Forces {
+    final Strips strips;
+    final double frequency;
+
+    /** The lift curve at each point in the zone. */
+    private final @Nullable LiftCurve[] lift;
+    /** In the zone ½ ρ D U² times the width; outside, ω r at no amplitude times the width. */
+    private final double[] scale;
+    /** In the zone 1 / D; outside, the growth of ω r with the square of the amplitude, times the width. */
+    private final double[] growth;
+
+    Forces(Flow flow, Zone zone, double frequency, Settings settings) {
+        strips = new Strips(flow, zone);
+        this.frequency = frequency;
+        lift = new LiftCurve[strips.count()];
+        scale = new double[lift.length];
+        growth = new double[lift.length];
+        Water water = flow.mesh().riser().water();
+        for (int s = 0; s < lift.length; s++) {
+            if (strips.inZone[s]) {
+                double diameter = strips.section[s].diameter();
+                lift[s] = curve(s, settings);
+                scale[s] = water.density() * diameter * strips.speed[s] * strips.speed[s] / 2 * strips.width[s];
+                growth[s] = 1 / diameter;
+            } else {
+                double atRest = damping(s, 0, water, settings.damping());
+                scale[s] = omega() * atRest * strips.width[s];
+                growth[s] = omega() * (damping(s, 1, water, settings.damping()) - atRest) * strips.width[s];
+            }
+        }
+    }
+
+    double omega() {
+        return 2 * Math.PI * frequency;
+    }
+
+    /**
+     * Returns the amplitude of the force on a strip, N, at an amplitude in m. It is positive if it feeds the
+     * motion.
+     */
+    double force(int s, double amplitude) {
+        LiftCurve curve = lift[s];
+        return curve == null
+                ? -resistance(s, amplitude) * amplitude
+                : scale[s] * curve.coefficient(amplitude * growth[s]);
+    }
+
+    /** Returns ω r times the width, N/m, for a strip outside the zone. */
+    double resistance(int s, double amplitude) {
+        return scale[s] + growth[s] * amplitude * amplitude;
+    }
+
+    /** Returns the excitation parameter ∫ U³ D² (A/D at Ce = 0) dz, m⁶/s³: Joseph (2017), equation 2.10. */
+    double excitationParameter() {
+        double sum = 0;
+        for (int s = 0; s < lift.length; s++) {
+            LiftCurve curve = lift[s];
+            if (curve != null) {
+                double flux = strips.speed[s] / growth[s];
+                sum += strips.speed[s] * flux * flux * curve.amplitudeAtZero() * strips.width[s];
+            }
+        }
+        return Check.nonNegative("A/D at zero lift, summed over a zone,", sum, "");
+    }
+
+    /** Returns the smallest diameter in the zone, m: the scale of its amplitudes. */
+    double smallestDiameter() {
+        return IntStream.range(0, lift.length)
+                .filter(s -> strips.inZone[s])
+                .mapToDouble(s -> 1 / growth[s])
+                .min()
+                .orElseThrow();
+    }
+
+    private LiftCurve curve(int s, Settings settings) {
+        Hydrodynamics own = strips.section[s].hydrodynamics();
+        LiftCurve bare = own.excitation().orElse(settings.excitation()).curveAt(strips.nonDimensional(s, frequency));
+        if (own.suppression() == 0) {
+            return bare;
+        }
+        return new StrakedLift(
+                bare, 1 - own.suppression(), own.drag() * omega() * strips.section[s].diameter() / strips.speed[s]);
+    }
+
+    /** Venugopal's damping; with strakes, that far towards the damping of plain drag, ½ ρ D C_D U. */
+    private double damping(int s, double amplitude, Water water, VenugopalDamping model) {
+        double diameter = strips.section[s].diameter();
+        double speed = strips.speed[s];
+        double bare = strips.shedding[s] < frequency
+                ? model.inSlowCurrent(water, diameter, frequency, amplitude, speed)
+                : model.inFastCurrent(water, frequency, speed);
+        Hydrodynamics own = strips.section[s].hydrodynamics();
+        if (own.suppression() == 0) {
+            return bare;
+        }
+        double drag = model.inStillWater(water, diameter, frequency, amplitude)
+                + water.density() * diameter * own.drag() * speed / 2;
+        return bare + own.suppression() * (drag - bare);
+    }
+}

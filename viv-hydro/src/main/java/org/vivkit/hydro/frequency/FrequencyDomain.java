@@ -1,0 +1,66 @@
+package org.vivkit.hydro.frequency;
+
+import java.util.concurrent.CancellationException;
+import org.vivkit.core.InputException;
+import org.vivkit.core.Progress;
+import org.vivkit.core.current.Current;
+import org.vivkit.core.riser.Excitation;
+import org.vivkit.core.riser.Riser;
+import org.vivkit.core.riser.Strouhal;
+import org.vivkit.hydro.coefficients.DragAmplification;
+import org.vivkit.hydro.coefficients.VenugopalDamping;
+
+/**
+ * A frequency-domain method. Each is immutable and thread-safe, and stops with a {@link CancellationException} if
+ * its thread is interrupted.
+ *
+ * <pre>{@code
+ * Response response = FrequencyDomain.standard().solve(riser, Current.linear(0.1, 0.8));
+ * }</pre>
+ */
+public sealed interface FrequencyDomain permits ZonesMethod, ModalMethod {
+    /** Returns the method that agrees best with the measurements in docs/validation.md, now {@link #zones()}. */
+    static FrequencyDomain standard() {
+        return zones();
+    }
+
+    /** Returns the method of excitation zones (Joseph 2017, section 2.3), with its default settings. */
+    static ZonesMethod zones() {
+        return ZonesMethod.DEFAULT;
+    }
+
+    /** Returns the method of modal power balance (Vandiver 2000), with its default settings. */
+    static ModalMethod modal() {
+        return ModalMethod.DEFAULT;
+    }
+
+    /**
+     * Returns the riser's response to a current. Slack water gives no vibration.
+     *
+     * @throws InputException if the riser buckles, or the current excites more modes than the limits allow
+     */
+    default FrequencyDomainResponse solve(Riser riser, Current current) {
+        return solve(riser, current, Progress.NONE);
+    }
+
+    /** Returns the riser's response to a current, and reports progress on the way. */
+    FrequencyDomainResponse solve(Riser riser, Current current, Progress progress);
+
+    /** Returns a copy that uses this many elements, up to 200,000, and not a mesh chosen for converged curvature. */
+    FrequencyDomain withElements(int elements);
+
+    /** Returns a copy with a fixed Strouhal number for the sections that have none of their own. */
+    FrequencyDomain withStrouhal(double number);
+
+    /** Returns a copy with a Strouhal number by Reynolds number for the sections that have none of their own. */
+    FrequencyDomain withStrouhal(Strouhal strouhal);
+
+    /** Returns a copy with a lift curve, or a table of them, for the sections that have none of their own. */
+    FrequencyDomain withExcitation(Excitation excitation);
+
+    /** Returns a copy with other coefficients for the damping outside the excitation zones. */
+    FrequencyDomain withDamping(VenugopalDamping damping);
+
+    /** Returns a copy with another rule for the drag behind the mean deflection. */
+    FrequencyDomain withDragAmplification(DragAmplification amplification);
+}

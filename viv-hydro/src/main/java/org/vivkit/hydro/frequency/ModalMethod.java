@@ -1,0 +1,138 @@
+package org.vivkit.hydro.frequency;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.vivkit.core.Progress;
+import org.vivkit.core.current.Current;
+import org.vivkit.core.internal.Check;
+import org.vivkit.core.internal.Text;
+import org.vivkit.core.response.Sharing;
+import org.vivkit.core.riser.Excitation;
+import org.vivkit.core.riser.Riser;
+import org.vivkit.core.riser.Strouhal;
+import org.vivkit.hydro.coefficients.DragAmplification;
+import org.vivkit.hydro.coefficients.ParabolicLift;
+import org.vivkit.hydro.coefficients.VenugopalDamping;
+import org.vivkit.modal.internal.BeamMode;
+
+/**
+ * The method of modal power balance (Vandiver 2000). A mode takes power in where the reduced velocity U / (f D) lies
+ * within a bandwidth of 1 / St, and is damped elsewhere; its amplitude is q = F / (ω R). Modes are ranked by their
+ * power F² / 2R. Those above a cut-off share the time by power, each with the non-resonant modes that its lift
+ * drives. One mode left means lock-in.
+ */
+public final class ModalMethod implements FrequencyDomain {
+    static final ModalMethod DEFAULT =
+            new ModalMethod(Settings.of(Strouhal.of(0.18), ParabolicLift.CONSERVATIVE), 0.4, 0.5);
+
+    /** Non-resonant modes are taken up to this multiple of the highest frequency that can be excited. */
+    private static final double REACH = 2;
+
+    private final Settings settings;
+    private final double bandwidth;
+    private final double cutOff;
+
+    private ModalMethod(Settings settings, double bandwidth, double cutOff) {
+        this.settings = settings;
+        this.bandwidth = bandwidth;
+        this.cutOff = cutOff;
+    }
+
+    @Override
+    public ModalMethod withElements(int elements) {
+        return with(settings.withElements(elements));
+    }
+
+    @Override
+    public ModalMethod withStrouhal(double number) {
+        return withStrouhal(Strouhal.of(number));
+    }
+
+    @Override
+    public ModalMethod withStrouhal(Strouhal strouhal) {
+        return with(settings.withStrouhal(strouhal));
+    }
+
+    @Override
+    public ModalMethod withExcitation(Excitation excitation) {
+        return with(settings.withExcitation(excitation));
+    }
+
+    @Override
+    public ModalMethod withDamping(VenugopalDamping damping) {
+        return with(settings.withDamping(damping));
+    }
+
+    @Override
+    public ModalMethod withDragAmplification(DragAmplification amplification) {
+        return with(settings.withDrag(amplification));
+    }
+
+    private ModalMethod with(Settings changed) {
+        return new ModalMethod(changed, bandwidth, cutOff);
+    }
+
+    /** Returns a copy with another full width of the reduced-velocity band, over its centre; by default 0.4. */
+    public ModalMethod withBandwidth(double bandwidth) {
+        return new ModalMethod(settings, Check.between("bandwidth", bandwidth, 0.01, 1.5, ""), cutOff);
+    }
+
+    /** Returns a copy that drops modes with less than this fraction of the strongest one's power; by default 0.5. */
+    public ModalMethod withCutOff(double fraction) {
+        return new ModalMethod(settings, bandwidth, Check.between("power cut-off", fraction, 0, 1, ""));
+    }
+
+    @Override
+    public FrequencyDomainResponse solve(Riser riser, Current current, Progress progress) {
+        var band = new Band(Band.SHEDDING / (1 + bandwidth / 2), Band.SHEDDING / (1 - bandwidth / 2));
+        var problem = new Problem(riser, current, settings, band, REACH);
+        var contenders = new ArrayList<Contender>();
+        for (BeamMode mode : problem.modes) {
+            Check.notInterrupted();
+            Zone zone = problem.flow.zone(mode.frequency(), band);
+            if (!zone.isEmpty()) {
+                contenders.add(new Contender(mode, zone, new Resonance(problem, mode, zone).power()));
+            }
+        }
+        contenders.sort(Contender.BY_RANK);
+        Predicate<Contender> kept = contender -> contender.priority() > 0
+                && contender.priority() >= cutOff * contenders.get(0).priority();
+        double total = contenders.stream()
+                .filter(kept)
+                .mapToDouble(Contender::priority)
+                .sum();
+        var outcome = new Outcome(problem, Sharing.TIME);
+        int done = 0;
+        for (Contender contender : contenders) {
+            Check.notInterrupted();
+            if (kept.test(contender)) {
+                Vibration vibration = new Resonance(problem, contender.mode(), contender.zone()).withOtherModes();
+                outcome.solved(contender, contender.zone(), contender.priority() / total, vibration);
+            } else {
+                outcome.lost(contender, Convergence.NOT_SOLVED);
+            }
+            done++;
+            progress.report(done / (contenders.size() + 1.0));
+        }
+        FrequencyDomainResponse response = outcome.response("modal", assumptions(problem));
+        progress.report(1);
+        return response;
+    }
+
+    private List<String> assumptions(Problem problem) {
+        return List.of(
+                "The method is that of modal power balance: a mode takes power in where U / (f D) is within ±"
+                        + Text.of(50 * bandwidth) + " % of 1 / St.",
+                "Modes with under " + Text.of(100 * cutOff)
+                        + " % of the strongest one's power are dropped, and the rest share the time by power.",
+                "Added mass keeps its still-water value, and the response at each frequency is a sum of "
+                        + problem.modes.size() + " modes.");
+    }
+
+    @Override
+    public String toString() {
+        return "ModalMethod[St " + Notes.named(settings.strouhal()) + ", bandwidth " + Text.of(bandwidth) + ", cut-off "
+                + Text.of(cutOff) + "]";
+    }
+}

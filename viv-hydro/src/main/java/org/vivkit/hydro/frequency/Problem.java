@@ -1,0 +1,61 @@
+package org.vivkit.hydro.frequency;
+
+import java.util.List;
+import org.vivkit.core.InputException;
+import org.vivkit.core.Progress;
+import org.vivkit.core.current.Current;
+import org.vivkit.core.current.CurrentProfile;
+import org.vivkit.core.internal.Text;
+import org.vivkit.core.riser.Riser;
+import org.vivkit.modal.internal.Beam;
+import org.vivkit.modal.internal.BeamMode;
+import org.vivkit.modal.internal.Dispersion;
+import org.vivkit.modal.internal.Eigensolver;
+import org.vivkit.modal.internal.Mesh;
+
+/** A riser in a current, meshed and with the modes that the current can reach: where both methods start. */
+final class Problem {
+    /** Results list at least this many natural frequencies, whatever the current. */
+    private static final int MIN_MODES = 10;
+
+    private static final int PROBE_ELEMENTS = 50;
+
+    final Riser riser;
+    final CurrentProfile current;
+    final Settings settings;
+    final Beam beam;
+    final double[] mass;
+    final Flow flow;
+    /** The highest frequency that the current can excite, Hz. */
+    final double highest;
+
+    final List<BeamMode> modes;
+
+    /** Finds the modes up to {@code reach} times the highest frequency that can be excited. */
+    Problem(Riser riser, Current current, Settings settings, Band band, double reach) {
+        this.riser = riser;
+        this.current = current.along(riser);
+        this.settings = settings;
+        var probe = new Flow(Mesh.even(riser, PROBE_ELEMENTS + riser.breaks().length), this.current, settings);
+        highest = band.highestFrequency(probe.fastestShedding());
+        double halfWaves = Dispersion.halfWaves(riser, reach * highest);
+        if (!(halfWaves < Eigensolver.MAX_MODES)) {
+            throw new InputException(
+                    "number of modes",
+                    "a current of " + Text.of(this.current.maxSpeed()) + " m/s needs about "
+                            + Text.of(Math.ceil(halfWaves)) + " modes of this riser, past the limit of "
+                            + Eigensolver.MAX_MODES + "; check the speeds, diameters and tension");
+        }
+        beam = Beam.of(
+                Mesh.of(riser, settings.elements(), Math.max(highest, Dispersion.frequencyAbove(riser, MIN_MODES))));
+        mass = beam.mass();
+        flow = new Flow(beam.mesh(), this.current, settings);
+        var eigensolver = new Eigensolver(beam, mass);
+        int reached = highest > 0 ? eigensolver.countBelow(reach * highest) : 0;
+        modes = eigensolver.lowest(Math.min(beam.freedoms(), Math.max(MIN_MODES, reached + 2)), Progress.NONE);
+    }
+
+    Forces forces(Zone zone, double frequency) {
+        return new Forces(flow, zone, frequency, settings);
+    }
+}

@@ -1,0 +1,107 @@
+package org.vivkit.hydro.frequency;
+
+import java.util.stream.IntStream;
+import org.vivkit.modal.internal.BeamMode;
+import org.vivkit.modal.internal.ElementMatrices;
+import org.vivkit.modal.internal.Hermite;
+
+/** One mode at its natural frequency, at the amplitude q = F / (ω R): Vandiver (2000), equations 4 to 16. */
+final class Resonance {
+    /** With no damping at all every power is zero; this keeps their ratios, which set the time shares. */
+    private static final double LEAST_DAMPING = 1e-7;
+
+    private final Problem problem;
+    private final BeamMode mode;
+    private final Forces forces;
+    private final double[] shape;
+    private final double amplitude;
+    private int evaluations;
+
+    Resonance(Problem problem, BeamMode mode, Zone zone) {
+        this.problem = problem;
+        this.mode = mode;
+        forces = problem.forces(zone, mode.frequency());
+        double[] vector = mode.vector();
+        shape = IntStream.range(0, forces.strips.count())
+                .mapToDouble(s -> forces.strips.sample(vector, s))
+                .toArray();
+        double diameter = forces.smallestDiameter();
+        double floor = PowerBalance.AT_REST * diameter;
+        double root = PowerBalance.factor(this::surplus, 2 * diameter, floor, 0.3, 1e-14);
+        amplitude = root <= floor ? 0 : root;
+    }
+
+    /** Returns the modal power F² / 2R = ½ ω² R q², W. */
+    double power() {
+        return forces.omega() * resistance(amplitude) * amplitude * amplitude / 2;
+    }
+
+    /** Returns the resonant mode with every other mode's response to the same lift, by equations 10 to 13. */
+    Vibration withOtherModes() {
+        Strips strips = forces.strips;
+        double[] load = new double[problem.beam.unknowns()];
+        double[] damping = new double[problem.mass.length];
+        for (int s = 0; s < shape.length; s++) {
+            double local = amplitude * Math.abs(shape[s]);
+            if (strips.inZone[s]) {
+                Hermite.spread(
+                        forces.force(s, local) * Math.signum(shape[s]), strips.shapes, 4 * s, load, strips.element[s]);
+            } else {
+                ElementMatrices.addOuter(damping, strips.element[s], forces.resistance(s, local), strips.shapes, 4 * s);
+            }
+        }
+        double[] re = new double[load.length];
+        double[] im = new double[load.length];
+        double[] damped = new double[load.length];
+        for (BeamMode other : problem.modes) {
+            double[] vector = other.vector();
+            ElementMatrices.multiply(damping, vector, damped);
+            double stiffness =
+                    other.modalMass() * (Math.pow(2 * Math.PI * other.frequency(), 2) - Math.pow(forces.omega(), 2));
+            double resistance = ElementMatrices.dot(vector, damped) + structural(other);
+            // The lift leads the resonant displacement by a quarter cycle: q = i F / (stiffness + i ω R).
+            double gain = ElementMatrices.dot(vector, load) / (stiffness * stiffness + resistance * resistance);
+            boolean resonant = other.number() == mode.number();
+            for (int i = 0; i < vector.length; i++) {
+                re[i] += vector[i] * (resonant ? amplitude : gain * resistance);
+                im[i] += resonant ? 0 : vector[i] * gain * stiffness;
+            }
+        }
+        double powerIn = forces.omega() * force(amplitude) * amplitude / 2;
+        double misfit = Math.abs(powerIn / power() - 1);
+        return new Vibration(re, im, powerIn, power(), new Convergence(misfit < 1e-4, evaluations, misfit));
+    }
+
+    private double surplus(double q) {
+        evaluations++;
+        return force(q) / q - resistance(q);
+    }
+
+    /** Returns the modal force F, N. */
+    private double force(double q) {
+        double sum = 0;
+        for (int s = 0; s < shape.length; s++) {
+            sum += forces.strips.inZone[s] ? forces.force(s, q * Math.abs(shape[s])) * Math.abs(shape[s]) : 0;
+        }
+        return sum;
+    }
+
+    /** Returns ω times the modal damping R, N/m. */
+    private double resistance(double q) {
+        double sum = structural(mode);
+        for (int s = 0; s < shape.length; s++) {
+            sum += forces.strips.inZone[s] ? 0 : forces.resistance(s, q * Math.abs(shape[s])) * shape[s] * shape[s];
+        }
+        return sum;
+    }
+
+    private double structural(BeamMode of) {
+        return forces.omega()
+                * 2
+                * Math.max(LEAST_DAMPING, problem.riser.dampingRatio())
+                * 2
+                * Math.PI
+                * of.frequency()
+                * of.modalMass();
+    }
+}

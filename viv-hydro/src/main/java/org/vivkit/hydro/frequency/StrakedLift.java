@@ -1,0 +1,26 @@
+package org.vivkit.hydro.frequency;
+
+import org.vivkit.core.riser.LiftCurve;
+
+/**
+ * The lift of a section with strakes: the bare curve shrunk in both amplitude and coefficient, and past its zero the
+ * damping of plain drag, −C_D ω ΔA / U.
+ *
+ * @param bare the curve without strakes
+ * @param left the fraction of the amplitude that the strakes leave, above zero
+ * @param slope C_D ω D / U
+ */
+record StrakedLift(LiftCurve bare, double left, double slope) implements LiftCurve {
+    @Override
+    public double coefficient(double amplitudeRatio) {
+        double past = amplitudeRatio - amplitudeAtZero();
+        double shrunk = left * bare.coefficient(amplitudeRatio / left);
+        // The drag comes in with the suppression, so that strakes which do nothing leave the bare curve.
+        return past <= 0 ? shrunk : shrunk - (1 - left) * slope * past;
+    }
+
+    @Override
+    public double amplitudeAtZero() {
+        return left * bare.amplitudeAtZero();
+    }
+}

@@ -1,0 +1,53 @@
+package org.vivkit.hydro.frequency;
+
+import java.util.Arrays;
+import org.vivkit.core.response.Harmonic;
+import org.vivkit.core.response.Profile;
+import org.vivkit.modal.internal.Beam;
+
+/** The solution at one frequency: a complex nodal vector, and the mean power in and out, W. */
+final class Vibration {
+    final double[] re;
+    final double[] im;
+    final double powerIn;
+    final double powerOut;
+    final Convergence convergence;
+
+    Vibration(double[] re, double[] im, double powerIn, double powerOut, Convergence convergence) {
+        this.re = re;
+        this.im = im;
+        this.powerIn = powerIn;
+        this.powerOut = powerOut;
+        this.convergence = convergence;
+    }
+
+    /** Returns the vibration at the mesh's positions. */
+    Harmonic toHarmonic(Beam beam, double frequency, double share) {
+        double[] z = beam.mesh().positions();
+        double[] real = beam.displacements(re);
+        double[] imaginary = beam.displacements(im);
+        return new Harmonic(
+                frequency,
+                share,
+                Profile.of(z, magnitude(real, imaginary)),
+                Profile.of(z, phase(real, imaginary)),
+                Profile.of(z, magnitude(beam.curvatures(re), beam.curvatures(im))));
+    }
+
+    private static double[] magnitude(double[] re, double[] im) {
+        double[] magnitude = new double[re.length];
+        Arrays.setAll(magnitude, i -> Math.sqrt(re[i] * re[i] + im[i] * im[i]));
+        return magnitude;
+    }
+
+    /** Unwraps the phase. A support does not move, and takes its neighbour's. */
+    private static double[] phase(double[] re, double[] im) {
+        double[] phase = new double[re.length];
+        for (int i = 0; i < phase.length; i++) {
+            int from = re[i] != 0 || im[i] != 0 ? i : i == 0 ? 1 : i - 1;
+            double angle = Math.atan2(im[from], re[from]);
+            phase[i] = i == 0 ? angle : angle + 2 * Math.PI * Math.rint((phase[i - 1] - angle) / (2 * Math.PI));
+        }
+        return phase;
+    }
+}

@@ -1,0 +1,199 @@
+package org.vivkit.hydro.frequency;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.vivkit.core.Progress;
+import org.vivkit.core.current.Current;
+import org.vivkit.core.internal.Check;
+import org.vivkit.core.internal.Text;
+import org.vivkit.core.response.Sharing;
+import org.vivkit.core.riser.Excitation;
+import org.vivkit.core.riser.Riser;
+import org.vivkit.core.riser.Strouhal;
+import org.vivkit.hydro.coefficients.AddedMassCurve;
+import org.vivkit.hydro.coefficients.BellExcitation;
+import org.vivkit.hydro.coefficients.DragAmplification;
+import org.vivkit.hydro.coefficients.VenugopalDamping;
+import org.vivkit.modal.internal.BeamMode;
+
+/**
+ * The method of excitation zones (Joseph 2017, section 2.3). Each natural frequency is excited where its
+ * f̂ = (f D / U) (0.2 / St) lies in a band. The frequencies are ranked by ∫ U³ D² (A/D at Ce = 0) dz and share the
+ * riser in space or in time. The response at each is complex, so it holds travelling waves.
+ */
+public final class ZonesMethod implements FrequencyDomain {
+    static final ZonesMethod DEFAULT = new ZonesMethod(
+            Settings.of(Strouhal.of(0.2), BellExcitation.FLEXIBLE_RISER),
+            new Band(0.125, 0.3),
+            Sharing.SPACE,
+            null,
+            2000);
+
+    private final Settings settings;
+    private final Band band;
+    private final Sharing sharing;
+    private final @Nullable AddedMassCurve addedMass;
+    private final int maxIterations;
+
+    private ZonesMethod(
+            Settings settings, Band band, Sharing sharing, @Nullable AddedMassCurve addedMass, int maxIterations) {
+        this.settings = settings;
+        this.band = band;
+        this.sharing = sharing;
+        this.addedMass = addedMass;
+        this.maxIterations = maxIterations;
+    }
+
+    @Override
+    public ZonesMethod withElements(int elements) {
+        return with(settings.withElements(elements));
+    }
+
+    @Override
+    public ZonesMethod withStrouhal(double number) {
+        return withStrouhal(Strouhal.of(number));
+    }
+
+    @Override
+    public ZonesMethod withStrouhal(Strouhal strouhal) {
+        return with(settings.withStrouhal(strouhal));
+    }
+
+    @Override
+    public ZonesMethod withExcitation(Excitation excitation) {
+        return with(settings.withExcitation(excitation));
+    }
+
+    @Override
+    public ZonesMethod withDamping(VenugopalDamping damping) {
+        return with(settings.withDamping(damping));
+    }
+
+    @Override
+    public ZonesMethod withDragAmplification(DragAmplification amplification) {
+        return with(settings.withDrag(amplification));
+    }
+
+    private ZonesMethod with(Settings changed) {
+        return new ZonesMethod(changed, band, sharing, addedMass, maxIterations);
+    }
+
+    /** Returns a copy whose zones are where {@code low <= f̂ <= high}; by default 0.125 to 0.3. */
+    public ZonesMethod withBand(double low, double high) {
+        Check.between("lower end of the excitation band", low, 0.01, 1, "");
+        Check.require(
+                high > low && high <= 1,
+                "upper end of the excitation band",
+                high,
+                "",
+                "above the lower end and at most 1");
+        return new ZonesMethod(settings, new Band(low, high), sharing, addedMass, maxIterations);
+    }
+
+    /**
+     * Returns a copy with another way to settle overlapping zones. In space, the higher rank takes the overlap. In
+     * time, each frequency keeps its zone for a share of the time in proportion to its excitation parameter.
+     */
+    public ZonesMethod withSharing(Sharing sharing) {
+        return new ZonesMethod(settings, band, Objects.requireNonNull(sharing, "sharing"), addedMass, maxIterations);
+    }
+
+    /** Returns a copy whose added mass follows a curve in f̂, so that each response frequency is iterated too. */
+    public ZonesMethod withAddedMass(AddedMassCurve curve) {
+        return new ZonesMethod(settings, band, sharing, Objects.requireNonNull(curve, "curve"), maxIterations);
+    }
+
+    /** Returns a copy that gives up on a frequency, with a warning, after this many iterations; by default 2,000. */
+    public ZonesMethod withMaxIterations(int iterations) {
+        return new ZonesMethod(
+                settings, band, sharing, addedMass, Check.count("number of iterations", iterations, 1, 1_000_000));
+    }
+
+    @Override
+    public FrequencyDomainResponse solve(Riser riser, Current current, Progress progress) {
+        // Added mass above its still-water value brings higher modes down within the current's reach.
+        var problem = new Problem(riser, current, settings, band, addedMass == null ? 1 : 1.5);
+        var inertia = new FlowInertia(problem, addedMass);
+        List<Contender> contenders = rank(problem, inertia);
+        var solved = new HashMap<Contender, Solution>();
+        Zone taken = Zone.EMPTY;
+        double total = 0;
+        for (int i = 0; i < contenders.size(); i++) {
+            Contender contender = contenders.get(i);
+            Zone zone = sharing == Sharing.SPACE ? contender.zone().minus(taken) : contender.zone();
+            if (!zone.isEmpty() && contender.priority() > 0) {
+                double frequency = contender.mode().frequency();
+                Vibration vibration = new ResponseIteration(
+                                problem.beam,
+                                inertia.massAt(frequency),
+                                problem.forces(zone, frequency),
+                                contender.mode().vector())
+                        .run(maxIterations);
+                solved.put(contender, new Solution(zone, vibration));
+                // A frequency that dies out holds neither span nor time against one that could live.
+                if (vibration.powerIn > 0) {
+                    taken = taken.plus(zone);
+                    total += contender.priority();
+                }
+            }
+            progress.report((i + 1) / (contenders.size() + 1.0));
+        }
+        var outcome = new Outcome(problem, sharing);
+        for (Contender contender : contenders) {
+            Solution solution = solved.get(contender);
+            if (solution == null || solution.vibration().powerIn == 0) {
+                outcome.lost(contender, solution == null ? Convergence.NOT_SOLVED : solution.vibration().convergence);
+            } else {
+                outcome.solved(
+                        contender,
+                        solution.zone(),
+                        sharing == Sharing.SPACE ? 1 : contender.priority() / total,
+                        solution.vibration());
+            }
+        }
+        FrequencyDomainResponse response = outcome.response("zones", assumptions());
+        progress.report(1);
+        return response;
+    }
+
+    private record Solution(Zone zone, Vibration vibration) {}
+
+    private List<Contender> rank(Problem problem, FlowInertia inertia) {
+        var contenders = new ArrayList<Contender>();
+        for (BeamMode still : problem.modes) {
+            Check.notInterrupted();
+            BeamMode mode = inertia.inCurrent(still);
+            Zone zone = problem.flow.zone(mode.frequency(), band);
+            if (!zone.isEmpty()) {
+                contenders.add(new Contender(
+                        mode, zone, problem.forces(zone, mode.frequency()).excitationParameter()));
+            }
+        }
+        contenders.sort(Contender.BY_RANK);
+        return contenders;
+    }
+
+    private List<String> assumptions() {
+        return List.of(
+                "The method is that of excitation zones: a frequency f is excited where (f D / U) (0.2 / St) is from "
+                        + Text.of(band.low()) + " to " + Text.of(band.high()) + ".",
+                sharing == Sharing.SPACE
+                        ? "Frequencies share the riser in space: all act at once, and where zones "
+                                + "overlap the higher ranked takes the span."
+                        : "Frequencies share the riser in time, in proportion to their excitation parameters.",
+                addedMass == null
+                        ? "Added mass keeps its still-water value."
+                        : "Added mass is its still-water value times a curve in non-dimensional frequency: "
+                                + Notes.named(addedMass) + ".");
+    }
+
+    @Override
+    public String toString() {
+        return "ZonesMethod[St " + Notes.named(settings.strouhal()) + ", "
+                + sharing.name().toLowerCase(Locale.ROOT) + " sharing]";
+    }
+}
