@@ -113,7 +113,7 @@ public final class Psd {
      * through three logarithms, which for a sine under a Hann window is right to 0.02 of the spacing.
      */
     public List<Peak> peaks(int count) {
-        return Peaks.highest(density, count, this::place);
+        return Peaks.highest(density, count, 0.5, this::place);
     }
 
     private Peak place(int k) {
