@@ -20,5 +20,10 @@
       <groupId>org.vivkit</groupId>
       <artifactId>viv-io</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

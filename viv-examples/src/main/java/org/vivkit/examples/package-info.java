@@ -1,4 +1,4 @@
-/** Runnable programs for the papers, and the validation against measurements. */
+/** One short program for each paper. Run one with {@code viv-examples/run NAME}. They are to read and copy, not API. */
 @NullMarked
 package org.vivkit.examples;
 

@@ -16,7 +16,7 @@ import org.vivkit.core.riser.Excitation;
  */
 public record BellExcitation(double centre, double width, double peak, double amplitudeAtZero) implements Excitation {
     /** The default of the {@code zones} method, for St = 0.2. docs/validation.md says what it was fitted to. */
-    public static final BellExcitation FLEXIBLE_RISER = new BellExcitation(0.172, 0.35, 0.6, 0.67);
+    public static final BellExcitation FLEXIBLE_RISER = new BellExcitation(0.172, 0.4, 0.8, 0.64);
 
     /** Checks the values. */
     public BellExcitation {
