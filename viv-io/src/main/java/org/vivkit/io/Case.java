@@ -1,0 +1,75 @@
+package org.vivkit.io;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.vivkit.core.InputException;
+import org.vivkit.core.Warning;
+import org.vivkit.core.riser.Riser;
+import org.vivkit.io.internal.Analyses;
+import org.vivkit.io.internal.analysis.Analysis;
+import org.vivkit.io.internal.cases.CaseInput;
+import org.vivkit.io.internal.output.Output;
+
+/**
+ * A case file that has been read and checked. docs/case-files.md gives its keys. It may be run on any thread.
+ *
+ * <pre>{@code
+ * Case.read(Path.of("examples/drilling-riser.yaml")).run().write(Path.of("out/drilling-riser"));
+ * }</pre>
+ */
+public final class Case {
+    private final CaseInput input;
+    private final String type;
+    private final Analysis.Job job;
+    private final List<Warning> warnings;
+
+    private Case(CaseInput input) {
+        this.input = input;
+        Analysis analysis = Analyses.named(input);
+        type = analysis.type();
+        job = input.analysis().check(() -> analysis.read(input));
+        warnings = input.finish();
+    }
+
+    /**
+     * Reads a case file.
+     *
+     * @throws InputException if it cannot be read or is wrong; the message gives the file, line, key and cause
+     */
+    public static Case read(Path file) {
+        return new Case(Analyses.open(file));
+    }
+
+    /** Returns the case's name, which is safe as the name of a folder. */
+    public String name() {
+        return input.name();
+    }
+
+    /** Returns the riser, to analyse in other ways from Java. */
+    public Riser riser() {
+        return input.riser();
+    }
+
+    /**
+     * Runs the analysis. Nothing is written.
+     *
+     * @throws InputException if the analysis finds the input wrong, as when the riser buckles
+     */
+    public Results run() {
+        var output = new Output(name(), type, input.description());
+        output.warn(warnings);
+        try {
+            job.run(output);
+        } catch (InputException e) {
+            synchronized (input) {
+                throw input.locate(e);
+            }
+        }
+        return new Results(output);
+    }
+
+    @Override
+    public String toString() {
+        return "Case[" + name() + ", " + type + "]";
+    }
+}

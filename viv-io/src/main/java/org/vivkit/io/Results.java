@@ -1,0 +1,100 @@
+package org.vivkit.io;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.vivkit.core.Warning;
+import org.vivkit.core.response.Response;
+import org.vivkit.fatigue.FatigueLife;
+import org.vivkit.io.internal.Analyses;
+import org.vivkit.io.internal.analysis.modes.ModesAnalysis;
+import org.vivkit.io.internal.output.Output;
+import org.vivkit.io.internal.output.OutputFolder;
+import org.vivkit.modal.NaturalModes;
+
+/**
+ * The results of a {@link Case}, or of an analysis made in Java, ready to be written. docs/results.md describes the
+ * files. Each appears whole or not at all; one that cannot be written gives an {@link UncheckedIOException}.
+ *
+ * <pre>{@code
+ * Results.of("Base case", response, life).writeReport(Path.of("report.html"));
+ * }</pre>
+ */
+public final class Results {
+    private final Output output;
+
+    Results(Output output) {
+        this.output = output;
+    }
+
+    /** Returns the results of any solver or estimator, under a name for the report's title. */
+    public static Results of(String name, Response response) {
+        return new Results(Analyses.describe(name, response, null));
+    }
+
+    /** Returns the results of a response and of the life that was assessed from it. */
+    public static Results of(String name, Response response, FatigueLife life) {
+        return new Results(Analyses.describe(name, response, Objects.requireNonNull(life, "life")));
+    }
+
+    /** Returns the results of a modal analysis. */
+    public static Results of(String name, NaturalModes modes) {
+        var output = new Output(name, "modes", "");
+        ModesAnalysis.describe(modes, output);
+        return new Results(output);
+    }
+
+    /** Returns the response, if the analysis gives one. */
+    public Optional<Response> response() {
+        return output.response();
+    }
+
+    /** Returns the fatigue life, if it was assessed. */
+    public Optional<FatigueLife> life() {
+        return output.life();
+    }
+
+    /** Returns every warning: about the input, the analysis and the fatigue assessment. */
+    public List<Warning> warnings() {
+        return output.warnings();
+    }
+
+    /**
+     * Writes result.json, the CSV tables and report.html into a folder, in place of any results written there
+     * before.
+     */
+    public void write(Path folder) {
+        write(folder, true);
+    }
+
+    /** Writes result.json and the CSV tables into a folder, in place of any results written there before. */
+    public void writeWithoutReport(Path folder) {
+        write(folder, false);
+    }
+
+    /** Writes the report alone, as one HTML file that works offline. */
+    public void writeReport(Path file) {
+        try {
+            output.writeReport(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write " + file + ": " + OutputFolder.reason(e), e);
+        }
+    }
+
+    private void write(Path folder, boolean withReport) {
+        try {
+            output.write(folder, withReport);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write to " + folder + ": " + OutputFolder.reason(e), e);
+        }
+    }
+
+    /** Returns the name, the headline figures and the warnings, a line each. */
+    @Override
+    public String toString() {
+        return output.summary();
+    }
+}

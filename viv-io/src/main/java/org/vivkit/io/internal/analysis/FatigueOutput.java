@@ -1,0 +1,111 @@
+package org.vivkit.io.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.vivkit.core.internal.Text;
+import org.vivkit.core.response.Profile;
+import org.vivkit.core.riser.Riser;
+import org.vivkit.core.riser.Segment;
+import org.vivkit.fatigue.FatigueLife;
+import org.vivkit.io.internal.output.Output;
+import org.vivkit.io.internal.report.Axis;
+import org.vivkit.io.internal.report.Chapter;
+import org.vivkit.io.internal.report.Chart;
+import org.vivkit.io.internal.report.HtmlTable;
+import org.vivkit.io.internal.report.Page;
+
+/** Stress, damage and life along the riser. */
+public final class FatigueOutput {
+    /** The life chart spans this many powers of ten above the shortest life. */
+    private static final int DECADES = 5;
+
+    private FatigueOutput() {}
+
+    /** Adds {@code fatigue}, {@code rms_stress}, fatigue.csv, the headline life and the report's chapter. */
+    public static void add(Output output, Riser riser, FatigueLife life) {
+        output.keep(life);
+        output.warn(life.warnings());
+        output.assume(life.assumptions());
+        double shortest = life.shortestLifeYears();
+        output.json()
+                .object("fatigue")
+                .life("shortest_life_years", shortest)
+                .put("worst_z", life.worstZ())
+                .put("damage_per_year", life.damagePerYear());
+        output.table("fatigue")
+                .column("z", life.z())
+                .column("rms_stress", life.rmsStress())
+                .column("damage_per_year", life.damagePerYear())
+                .column("life_years", life.lifeYears());
+        boolean damaged = Double.isFinite(shortest);
+        output.figure(
+                "Shortest fatigue life",
+                damaged ? Text.of(shortest) + " years" : "infinite",
+                damaged ? "at z = " + Text.of(life.worstZ()) + " m" : "no damage");
+        stress(output, riser, life.rmsStress());
+        output.report(page -> {
+            if (damaged) {
+                chapter(page).chart(lifeChart(riser, life));
+                page.chapter(Page.Part.FATIGUE, "Fatigue by section").table(table(riser, life));
+            } else {
+                chapter(page).text("There is no fatigue damage, so the life is infinite.");
+            }
+        });
+    }
+
+    /** Returns the report's chapter on stress and fatigue. */
+    public static Chapter chapter(Page page) {
+        return page.chapter(Page.Part.FATIGUE, "Bending");
+    }
+
+    static void stress(Output output, Riser riser, Profile stress) {
+        output.json().put("rms_stress", stress);
+        if (stress.max() > 0) {
+            output.figure(
+                    "Largest RMS stress",
+                    Text.of(stress.max() / 1e6) + " MPa",
+                    "at z = " + Text.of(stress.zOfMax()) + " m");
+            output.report(page -> chapter(page)
+                    .chart(Chart.alongRiser("RMS bending stress, nominal", Axis.of("Stress (MPa)"), riser)
+                            .line("Stress", stress.map(value -> value / 1e6))));
+        }
+    }
+
+    private static Chart lifeChart(Riser riser, FatigueLife life) {
+        double floor = Math.pow(10, Math.floor(Math.log10(life.shortestLifeYears())));
+        Axis years = Axis.log("Life (years)").between(floor, Math.min(Double.MAX_VALUE, floor * Math.pow(10, DECADES)));
+        return Chart.alongRiser("Fatigue life", years, riser)
+                .line("Life", life.z(), life.lifeYears())
+                .points("Shortest", new double[] {life.worstZ()}, new double[] {life.shortestLifeYears()});
+    }
+
+    private record Worst(Segment segment, double z, double stress, double years) {}
+
+    private static HtmlTable<Worst> table(Riser riser, FatigueLife life) {
+        double[] z = life.z();
+        double[] years = life.lifeYears();
+        double[] stress = life.rmsStress().values();
+        var rows = new ArrayList<Worst>();
+        for (Segment segment : riser.segments()) {
+            rows.add(IntStream.range(0, z.length)
+                    .filter(i -> segment.section().fatigueDetail().isAssessed()
+                            && z[i] >= segment.bottom()
+                            && z[i] <= segment.top())
+                    .boxed()
+                    .min(Comparator.comparingDouble(i -> years[i]))
+                    .map(i -> new Worst(segment, z[i], stress[i], years[i]))
+                    .orElse(new Worst(segment, Double.NaN, Double.NaN, Double.NaN)));
+        }
+        Collections.reverse(rows);
+        return new HtmlTable<>(rows)
+                .text("Section", row -> RiserOutput.name(riser, row.segment()))
+                .text("Detail", row -> row.segment().section().fatigueDetail().toString())
+                .number("Worst z", "m", Worst::z)
+                .number("RMS stress there", "MPa", row -> row.stress() / 1e6)
+                .number("Damage", "per year", row -> 1 / row.years())
+                .number("Life", "years", Worst::years)
+                .emphasise(row -> row.years() == life.shortestLifeYears());
+    }
+}

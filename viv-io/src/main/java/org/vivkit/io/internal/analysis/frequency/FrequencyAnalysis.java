@@ -1,0 +1,113 @@
+package org.vivkit.io.internal.analysis.frequency;
+
+import static org.vivkit.io.internal.text.Dimension.NUMBER;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.vivkit.core.current.Current;
+import org.vivkit.core.response.Response;
+import org.vivkit.core.response.Sharing;
+import org.vivkit.core.riser.Riser;
+import org.vivkit.hydro.coefficients.AddedMassCurve;
+import org.vivkit.hydro.coefficients.DragAmplification;
+import org.vivkit.hydro.coefficients.VenugopalDamping;
+import org.vivkit.hydro.frequency.FrequencyDomain;
+import org.vivkit.hydro.frequency.FrequencyDomainResponse;
+import org.vivkit.hydro.frequency.ModalMethod;
+import org.vivkit.hydro.frequency.ZonesMethod;
+import org.vivkit.io.internal.analysis.CurrentAnalysis;
+import org.vivkit.io.internal.analysis.ResponseOutput;
+import org.vivkit.io.internal.cases.CaseInput;
+import org.vivkit.io.internal.cases.HydroKeys;
+import org.vivkit.io.internal.output.Output;
+import org.vivkit.io.internal.yaml.Node;
+
+/** Reads the options of the two frequency-domain methods. */
+public final class FrequencyAnalysis implements CurrentAnalysis {
+    @Override
+    public String type() {
+        return "frequency-domain";
+    }
+
+    @Override
+    public List<String> keys() {
+        return List.of(
+                "method",
+                "elements",
+                "stations",
+                "strouhal",
+                "excitation",
+                "damping",
+                "drag_amplification",
+                "excitation_band",
+                "sharing",
+                "added_mass",
+                "max_iterations",
+                "bandwidth",
+                "cut_off");
+    }
+
+    @Override
+    public Function<Current, FrequencyDomainResponse> solver(CaseInput input) {
+        Node node = input.analysis();
+        FrequencyDomain method = node.find("method")
+                .map(name -> name.choice(Map.<String, FrequencyDomain>of(
+                        "zones", FrequencyDomain.zones(), "modal", FrequencyDomain.modal())))
+                .orElse(FrequencyDomain.standard());
+        method = method instanceof ZonesMethod zones ? zones(node, zones) : modal(node, (ModalMethod) method);
+        method = node.with(method, "elements", (base, value) -> base.withElements(value.integer()));
+        method = node.with(method, "strouhal", (base, value) -> base.withStrouhal(HydroKeys.strouhal(value)));
+        method = node.with(method, "excitation", (base, value) -> base.withExcitation(HydroKeys.excitation(value)));
+        method = node.with(method, "damping", (base, value) -> base.withDamping(damping(value)));
+        FrequencyDomain solver = node.with(
+                method,
+                "drag_amplification",
+                (base, value) -> base.withDragAmplification(value.choice(DragAmplification.class)));
+        Riser riser = input.riser();
+        return current -> solver.solve(riser, current);
+    }
+
+    @Override
+    public boolean made(Response response) {
+        return response instanceof FrequencyDomainResponse;
+    }
+
+    @Override
+    public void describe(Response response, Output output) {
+        ResponseOutput.add(output, response);
+        FrequencyOutput.add(output, (FrequencyDomainResponse) response);
+    }
+
+    private static ZonesMethod zones(Node node, ZonesMethod standard) {
+        ZonesMethod method = node.with(standard, "excitation_band", (base, value) -> {
+            double[] band = value.range(NUMBER);
+            return base.withBand(band[0], band[1]);
+        });
+        method = node.with(method, "sharing", (base, value) -> base.withSharing(value.choice(Sharing.class)));
+        method = node.with(method, "added_mass", (base, value) -> base.withAddedMass(addedMass(value)));
+        return node.with(method, "max_iterations", (base, value) -> base.withMaxIterations(value.integer()));
+    }
+
+    private static ModalMethod modal(Node node, ModalMethod standard) {
+        ModalMethod method = node.with(standard, "bandwidth", NUMBER, ModalMethod::withBandwidth);
+        return node.with(method, "cut_off", NUMBER, ModalMethod::withCutOff);
+    }
+
+    private static AddedMassCurve addedMass(Node node) {
+        if (node.isScalar()) {
+            return node.choice(Map.of("bare-cylinder", AddedMassCurve.bareCylinder()));
+        }
+        node.rows("frequency", "factor");
+        return AddedMassCurve.table(node.column("frequency", NUMBER), node.column("factor", NUMBER));
+    }
+
+    private static VenugopalDamping damping(Node node) {
+        node.only("still_water", "slow_current", "fast_current");
+        VenugopalDamping standard = VenugopalDamping.STANDARD;
+        return new VenugopalDamping(
+                node.find("still_water").map(value -> value.number(NUMBER)).orElse(standard.stillWater()),
+                node.find("slow_current").map(value -> value.number(NUMBER)).orElse(standard.slowCurrent()),
+                node.find("fast_current").map(value -> value.number(NUMBER)).orElse(standard.fastCurrent()));
+    }
+}

@@ -1,0 +1,167 @@
+package org.vivkit.io.internal.cases;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.vivkit.core.InputException;
+import org.vivkit.core.Warning;
+import org.vivkit.core.current.Current;
+import org.vivkit.core.internal.Check;
+import org.vivkit.core.riser.Riser;
+import org.vivkit.fatigue.Fatigue;
+import org.vivkit.io.internal.output.OutputFolder;
+import org.vivkit.io.internal.text.Dimension;
+import org.vivkit.io.internal.text.TextFile;
+import org.vivkit.io.internal.yaml.Node;
+import org.vivkit.io.internal.yaml.YamlReader;
+
+/** A case file while it is read. An analysis takes what it needs; what it leaves is reported as ignored. */
+public final class CaseInput {
+    private static final List<String> KEYS =
+            List.of("format", "name", "description", "water", "riser", "current", "top_motion", "fatigue", "analysis");
+    private static final List<String> ANALYSIS_KEYS = List.of(
+            "type",
+            "method",
+            "count",
+            "elements",
+            "time_step",
+            "duration",
+            "record",
+            "sample_rate",
+            "channels",
+            "modes",
+            "band",
+            "stations");
+
+    private final Path file;
+    private final Node root;
+    private final String name;
+    private final String description;
+    private final Riser riser;
+    private final Optional<Fatigue> fatigue;
+    private final List<Warning> warnings = new ArrayList<>();
+    private boolean fatigueUsed;
+
+    /** Reads the shared keys. The analyses' own keys are allowed too, at the top and under {@code analysis}. */
+    public CaseInput(Path file, List<String> moreKeys, List<String> moreAnalysisKeys) {
+        this.file = file;
+        root = YamlReader.read(file);
+        // A later format has other keys, so its number is the better complaint.
+        if (root.has("format") && root.get("format").integer() != 1) {
+            throw root.get("format")
+                    .error("this vivkit reads format 1, not "
+                            + root.get("format").text());
+        }
+        root.only(union(KEYS, moreKeys)).get("format");
+        name = root.get("name")
+                .check(() -> OutputFolder.checkName(root.get("name").text()));
+        description = root.find("description").map(Node::text).orElse("");
+        analysis().only(union(ANALYSIS_KEYS, moreAnalysisKeys));
+        riser = RiserKeys.riser(root);
+        fatigue = root.find("fatigue").map(FatigueKeys::fatigue);
+    }
+
+    /** Returns the whole file. */
+    public Node root() {
+        return root;
+    }
+
+    /** Returns the keys under {@code analysis}. */
+    public Node analysis() {
+        return root.get("analysis");
+    }
+
+    /** Returns the name, which is fit for a folder. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the user's description, which may be empty. */
+    public String description() {
+        return description;
+    }
+
+    /** Returns the riser in its water. */
+    public Riser riser() {
+        return riser;
+    }
+
+    /** Returns the one current of {@code current.profile}, which must be given. */
+    public Current current() {
+        return CurrentKeys.profile(root.get("current").only("profile").get("profile"), riser);
+    }
+
+    /** Returns the fatigue assessment, if the case asks for one. */
+    public Optional<Fatigue> fatigue() {
+        fatigueUsed = true;
+        fatigue.ifPresent(
+                assessment -> FatigueKeys.requireModulus(root.get("riser").get("sections"), riser));
+        return fatigue;
+    }
+
+    /** Returns z of each of {@code analysis.stations}, m; none if the key is left out. */
+    public double[] stations() {
+        return analysis().find("stations").map(Node::list).orElse(List.of()).stream()
+                .mapToDouble(this::position)
+                .toArray();
+    }
+
+    /** Returns a z in m, which must be on the riser. */
+    public double position(Node node) {
+        return node.check(() -> Check.between("z", node.number(Dimension.LENGTH), 0, riser.length(), "m"));
+    }
+
+    /** Returns a path, which is relative to the case file. */
+    public Path path(Node node) {
+        try {
+            return file.resolveSibling(node.text().replace('\\', '/'));
+        } catch (InvalidPathException e) {
+            throw node.error(TextFile.quote(node.text()) + " is not a path: " + e.getReason());
+        }
+    }
+
+    /** Adds a warning about the input, which the results will carry. */
+    public void warn(Warning warning) {
+        warnings.add(warning);
+    }
+
+    /** Ends the reading, and returns the warnings: those added, and one for each key that the analysis ignores. */
+    public List<Warning> finish() {
+        var ignored = new ArrayList<>(root.unread());
+        if (ignored.stream().anyMatch(node -> root.has("current") && node.equals(root.get("current")))
+                && root.get("current").has("profile")) {
+            // A fault in it is a fault all the same.
+            current();
+        }
+        if (fatigue.isPresent() && !fatigueUsed) {
+            ignored.add(root.get("fatigue"));
+        }
+        var all = new ArrayList<>(warnings);
+        String analysis = analysis().get("type").text()
+                + (analysis().has("method") ? ", " + analysis().get("method").text() : "");
+        ignored.forEach(node -> all.add(new Warning(
+                "ignored-key", "The key " + node + " is ignored: this analysis (" + analysis + ") does not use it.")));
+        if (fatigue.isEmpty() && fatigueUsed && FatigueKeys.hasOwnDetail(riser)) {
+            all.add(new Warning(
+                    "ignored-key", "The sections' fatigue details are ignored: the case has no fatigue key."));
+        }
+        return all;
+    }
+
+    /** Places an error that a solver found at the key that is most likely its cause. */
+    public InputException locate(InputException error) {
+        return switch (error.quantity()) {
+            case "effective tension" -> RiserKeys.tension(root.get("riser")).locate(error);
+            case "Young's modulus", "fatigue detail" ->
+                root.get("riser").get("sections").locate(error);
+            default -> analysis().locate(error);
+        };
+    }
+
+    private static List<String> union(List<String> some, List<String> more) {
+        return Stream.concat(some.stream(), more.stream()).distinct().toList();
+    }
+}

@@ -1,0 +1,99 @@
+package org.vivkit.io.internal.cases;
+
+import static org.vivkit.io.internal.text.Dimension.DENSITY;
+import static org.vivkit.io.internal.text.Dimension.FORCE;
+import static org.vivkit.io.internal.text.Dimension.LENGTH;
+import static org.vivkit.io.internal.text.Dimension.MASS;
+import static org.vivkit.io.internal.text.Dimension.NUMBER;
+import static org.vivkit.io.internal.text.Dimension.ROTATIONAL_STIFFNESS;
+import static org.vivkit.io.internal.text.Dimension.VISCOSITY;
+
+import java.util.List;
+import java.util.Map;
+import org.vivkit.core.InputException;
+import org.vivkit.core.riser.End;
+import org.vivkit.core.riser.Riser;
+import org.vivkit.core.riser.Section;
+import org.vivkit.core.riser.Water;
+import org.vivkit.io.internal.yaml.Node;
+
+/** Reads {@code riser} and {@code water}. */
+final class RiserKeys {
+    private RiserKeys() {}
+
+    static Riser riser(Node root) {
+        Node node = root.get("riser")
+                .only(
+                        "sections",
+                        "bottom",
+                        "top",
+                        "top_tension",
+                        "end_mass",
+                        "damping_ratio",
+                        "flex_joints",
+                        "point_masses");
+        Riser.Builder riser = Riser.builder();
+        root.find("water").ifPresent(water -> water(water, riser));
+        for (Node item : node.get("sections").list()) {
+            Section section = SectionKeys.section(item);
+            item.check(() -> riser.section(section, item.number("length", LENGTH)));
+        }
+        riser.bottom(end(node.get("bottom")));
+        node.get("top").check(() -> riser.top(end(node.get("top"))));
+        node.with(riser, "top_tension", FORCE, Riser.Builder::topTension);
+        node.with(riser, "damping_ratio", NUMBER, Riser.Builder::dampingRatio);
+        node.with(
+                riser,
+                "end_mass",
+                (builder, body) -> builder.endMass(
+                        body.only("mass", "submerged_weight").number("mass", MASS),
+                        body.number("submerged_weight", FORCE)));
+        for (Node joint : rows(node, "flex_joints", "z", "rotational_stiffness")) {
+            joint.check(() -> riser.flexJoint(
+                    joint.number("z", LENGTH), joint.number("rotational_stiffness", ROTATIONAL_STIFFNESS)));
+        }
+        for (Node body : rows(node, "point_masses", "z", "mass", "submerged_weight")) {
+            body.check(() -> riser.pointMass(
+                    body.number("z", LENGTH), body.number("mass", MASS), body.number("submerged_weight", FORCE)));
+        }
+        try {
+            return riser.build();
+        } catch (InputException e) {
+            throw switch (e.quantity()) {
+                case "flex joint z" -> node.get("flex_joints").locate(e);
+                case "point mass z" -> node.get("point_masses").locate(e);
+                case "effective tension" -> tension(node).locate(e);
+                case "top tension" ->
+                    node.has("top_tension")
+                            ? node.locate(e)
+                            : node.error("the key \"top_tension\" is missing; it is needed unless the bottom is free");
+                default -> node.locate(e);
+            };
+        }
+    }
+
+    /** Returns the key that decides the tension. */
+    static Node tension(Node riser) {
+        return riser.find("top_tension").orElse(riser);
+    }
+
+    private static List<Node> rows(Node riser, String key, String... keys) {
+        return riser.find(key).map(list -> list.rows(keys)).orElse(List.of());
+    }
+
+    private static void water(Node node, Riser.Builder riser) {
+        node.only("density", "viscosity", "surface");
+        Water water = node.with(Water.SEA, "density", DENSITY, (sea, density) -> new Water(density, sea.viscosity()));
+        riser.water(
+                node.with(water, "viscosity", VISCOSITY, (base, viscosity) -> new Water(base.density(), viscosity)));
+        node.with(riser, "surface", LENGTH, Riser.Builder::surface);
+    }
+
+    private static End end(Node node) {
+        if (node.isScalar()) {
+            return node.choice(Map.of("pinned", End.PINNED, "fixed", End.FIXED, "free", End.FREE));
+        }
+        node.only("rotational_stiffness");
+        return node.check(() -> End.rotationalSpring(node.number("rotational_stiffness", ROTATIONAL_STIFFNESS)));
+    }
+}

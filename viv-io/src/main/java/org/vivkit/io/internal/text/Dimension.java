@@ -1,0 +1,103 @@
+package org.vivkit.io.internal.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.vivkit.core.InputException;
+import org.vivkit.core.riser.Water;
+
+/** What a quantity measures, and so which units it may carry. Values come out in SI, with angles in radians. */
+public enum Dimension {
+    NUMBER("a plain number", "%"),
+    LENGTH("a length", "m, mm, in, ft"),
+    MASS("a mass", "kg, t, lb"),
+    TIME("a time", "s, min, h"),
+    ANGLE("an angle", "deg, rad"),
+    FREQUENCY("a frequency", "Hz"),
+    SPEED("a speed", "m/s, cm/s, kn, ft/s"),
+    ACCELERATION("an acceleration", "m/s2, mm/s2, g"),
+    ROTATION_RATE("a rotation rate", "rad/s, deg/s"),
+    STRAIN("a strain", "strain, microstrain"),
+    FORCE("a force", "N, kN, kip, lbf"),
+    STRESS("a stress or modulus", "Pa, MPa, GPa, ksi"),
+    DENSITY("a density", "kg/m3, lb/ft3, ppg"),
+    VISCOSITY("a kinematic viscosity", "m2/s, cSt"),
+    MASS_PER_LENGTH("a mass per length", "kg/m, lb/ft"),
+    FORCE_PER_LENGTH("a force per length", "N/m, kN/m, lbf/ft"),
+    BENDING_STIFFNESS("a bending stiffness", "N*m2, kN*m2, kip*ft2"),
+    ROTATIONAL_STIFFNESS("a rotational stiffness", "N*m/rad, kN*m/deg, kip*ft/deg");
+
+    private static final Pattern QUANTITY =
+            Pattern.compile("([+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?)\\s*+(.*)");
+
+    private final String description;
+    private final String usualUnits;
+
+    Dimension(String description, String usualUnits) {
+        this.description = description;
+        this.usualUnits = usualUnits;
+    }
+
+    /** Returns the value of a number with or without a unit. A bare number is SI, but a bare angle is in degrees. */
+    public double parse(String text) {
+        Matcher quantity = QUANTITY.matcher(text.strip().replace('−', '-'));
+        if (!quantity.matches()) {
+            throw error(text, "is not a finite number");
+        }
+        String unit = quantity.group(2);
+        if (unit.startsWith(",")) {
+            throw error(text, "has a comma; write a decimal point, and no separator between thousands");
+        }
+        if (unit.matches("[\\d._':].*") && !unit.startsWith("1/")) {
+            throw error(text, "is not a number; write it without separators, as in 1250000 or 1.25e6");
+        }
+        double bare = this == ANGLE ? Math.PI / 180 : 1;
+        double value = Double.parseDouble(quantity.group(1)) * (unit.isEmpty() ? bare : factor(unit));
+        if (!Double.isFinite(value)) {
+            throw error(text, "is not a finite number");
+        }
+        // 21 in is 0.5334 m, not the double next to it.
+        return unit.isEmpty() || this == ANGLE
+                ? value
+                : BigDecimal.valueOf(value).round(new MathContext(15)).doubleValue();
+    }
+
+    /** Returns the size in SI of a unit of this dimension, such as 0.0254 for {@code in}. */
+    public double factor(String unit) {
+        if (this == ACCELERATION && (unit.equals("g") || unit.equals("mg"))) {
+            return unit.equals("g") ? Water.GRAVITY : Water.GRAVITY / 1000;
+        }
+        // Nm and kNm2 are the metre written against the newton.
+        Unit given = Unit.parse(unit.replaceAll("Nm(?![a-z])", "N m"));
+        if (given.measuresSameAs(example())) {
+            return given.size();
+        }
+        String actual = Stream.of(values())
+                .filter(other -> given.measuresSameAs(other.example()))
+                .findFirst()
+                .map(other -> "that of " + other.description + ", not ")
+                .orElse("not that ");
+        throw new InputException(
+                "unit",
+                "the unit " + TextFile.quote(unit) + " is " + actual + "of " + description + " (" + usualUnits + ")"
+                        + trap(unit));
+    }
+
+    private Unit example() {
+        return Unit.parse(usualUnits.split(",", -1)[0]);
+    }
+
+    private static String trap(String unit) {
+        if (unit.toLowerCase(Locale.ROOT).startsWith("kn")) {
+            return "; kN is the kilonewton and kn the knot";
+        }
+        return unit.contains("lb") ? "; lb is the pound of mass and lbf that of force" : "";
+    }
+
+    private InputException error(String text, String cause) {
+        return new InputException(description, TextFile.quote(text) + " " + cause);
+    }
+}

@@ -1,0 +1,108 @@
+package org.vivkit.io.internal.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.vivkit.core.InputException;
+
+/** The one place where a file's bytes become text. */
+public final class TextFile {
+    private static final int MEGABYTE = 1 << 20;
+
+    private TextFile() {}
+
+    /**
+     * Returns the text of a file in UTF-8, UTF-16 or Windows-1252, without its byte-order mark and with every line
+     * ending in a line feed alone.
+     *
+     * @throws InputException if the file cannot be read, is not text or is larger than the limit
+     */
+    public static String read(Path file, int maxMegabytes) {
+        String text = decode(file, bytes(file, maxMegabytes));
+        if (text.indexOf(0) >= 0) {
+            throw error(file, "this is not a text file");
+        }
+        if (text.startsWith("\uFEFF")) {
+            text = text.substring(1);
+        }
+        return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** Returns users' text fit for a message: in quotes, on one line and short. */
+    public static String quote(String text) {
+        return '"' + oneLine(text.length() > 60 ? text.substring(0, 57) + "..." : text) + '"';
+    }
+
+    /** Returns text without the control characters that would break a line or steer a terminal. */
+    public static String oneLine(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+
+    private static byte[] bytes(Path file, int maxMegabytes) {
+        if (Files.isDirectory(file)) {
+            throw error(file, "this is a folder, not a file");
+        }
+        int limit = maxMegabytes * MEGABYTE;
+        try (InputStream in = Files.newInputStream(file)) {
+            // A pipe has no size, so what is read is counted too.
+            if (Files.size(file) <= limit) {
+                byte[] bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : in.readNBytes(limit + 1);
+                if (bytes.length <= limit) {
+                    return bytes;
+                }
+            }
+            throw error(file, "the file is larger than the limit of " + maxMegabytes + " MB");
+        } catch (NoSuchFileException e) {
+            throw error(file, "there is no such file");
+        } catch (AccessDeniedException e) {
+            throw error(file, "permission to read the file is denied");
+        } catch (IOException e) {
+            throw error(file, "the file cannot be read: " + e.getMessage());
+        }
+    }
+
+    private static String decode(Path file, byte[] bytes) {
+        Charset marked = markedCharset(bytes);
+        Charset charset = marked == null ? StandardCharsets.UTF_8 : marked;
+        String text = new String(bytes, charset);
+        if (text.indexOf('\uFFFD') < 0) {
+            return text;
+        }
+        CharBuffer valid = CharBuffer.allocate(bytes.length);
+        if (!charset.newDecoder().decode(ByteBuffer.wrap(bytes), valid, true).isError()) {
+            return text;
+        }
+        if (marked == null) {
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+        long line = 1 + valid.flip().chars().filter(c -> c == '\n').count();
+        throw new InputException("file", file + ":" + line + ": the text is not valid " + charset + "; save it again");
+    }
+
+    /** Reads a byte-order mark, or the zero bytes that give UTF-16 away without one. */
+    private static @Nullable Charset markedCharset(byte[] bytes) {
+        if (bytes.length < 2) {
+            return null;
+        }
+        int start = (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
+        if (start == 0xFFFE || (bytes[0] != 0 && bytes[1] == 0)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        if (start == 0xFEFF || (bytes[0] == 0 && bytes[1] != 0)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return start == 0xEFBB ? StandardCharsets.UTF_8 : null;
+    }
+
+    private static InputException error(Path file, String cause) {
+        return new InputException("file", file + ": " + cause);
+    }
+}

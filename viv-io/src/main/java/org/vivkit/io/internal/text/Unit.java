@@ -1,0 +1,132 @@
+package org.vivkit.io.internal.text;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.vivkit.core.InputException;
+import org.vivkit.core.riser.Water;
+
+/** A unit: its size in SI, and its powers of the kilogram, metre, second and radian. */
+record Unit(double size, int mass, int length, int time, int angle) {
+    private static final Unit ONE = new Unit(1, 0, 0, 0, 0);
+    private static final Pattern FACTOR = Pattern.compile("([^\\d^-]+)\\^?(-?[1-4])?");
+    private static final Map<String, Unit> SYMBOLS = symbols();
+
+    /** Reads symbols that are multiplied, such as {@code kN·m²}. All that follow a slash divide. */
+    static Unit parse(String text) {
+        String plain = text.replace("²", "2")
+                .replace("³", "3")
+                .replace("μ", "µ")
+                .replace("**", "^")
+                .replaceAll("[()]|[·⋅*.]|-(?!\\d)", " ")
+                .replace("/", " / ");
+        Unit unit = ONE;
+        int sign = 1;
+        for (String word : plain.strip().replaceFirst("^1 /", "/").split("\\s+", -1)) {
+            if (word.equals("/") && !text.endsWith("/")) {
+                sign = -1;
+            } else {
+                Matcher factor = FACTOR.matcher(word);
+                Unit symbol = factor.matches() ? SYMBOLS.get(factor.group(1)) : null;
+                if (symbol == null) {
+                    throw unknown(text, word);
+                }
+                unit = unit.times(symbol, sign * (factor.group(2) == null ? 1 : Integer.parseInt(factor.group(2))));
+            }
+        }
+        return unit;
+    }
+
+    boolean measuresSameAs(Unit other) {
+        return mass == other.mass && length == other.length && time == other.time && angle == other.angle;
+    }
+
+    private Unit times(Unit other, int power) {
+        return new Unit(
+                size * Math.pow(other.size, power),
+                mass + power * other.mass,
+                length + power * other.length,
+                time + power * other.time,
+                angle + power * other.angle);
+    }
+
+    private static InputException unknown(String text, String word) {
+        List<String> alike =
+                SYMBOLS.keySet().stream().filter(word::equalsIgnoreCase).toList();
+        return new InputException(
+                "unit",
+                "the unit " + TextFile.quote(text) + " is unknown"
+                        + (alike.isEmpty() ? "" : "; letter case matters, as in " + String.join(" and ", alike)));
+    }
+
+    private static Map<String, Unit> symbols() {
+        var symbols = new TreeMap<String, Unit>();
+        double pound = 0.45359237;
+        double poundForce = pound * Water.GRAVITY;
+        double psi = poundForce / (0.0254 * 0.0254);
+        add(symbols, ONE, Map.of("%", 0.01, "strain", 1.0, "microstrain µε µstrain ustrain ue", 1e-6));
+        add(
+                symbols,
+                new Unit(1, 0, 1, 0, 0),
+                Map.of(
+                        "m",
+                        1.0,
+                        "µm um",
+                        1e-6,
+                        "mm",
+                        1e-3,
+                        "cm",
+                        0.01,
+                        "km",
+                        1e3,
+                        "in inch inches",
+                        0.0254,
+                        "ft feet",
+                        0.3048));
+        add(symbols, new Unit(1, 1, 0, 0, 0), Map.of("kg", 1.0, "g", 1e-3, "t te tonne tonnes", 1e3, "lb lbm", pound));
+        add(
+                symbols,
+                new Unit(1, 0, 0, 1, 0),
+                Map.of("s sec", 1.0, "ms", 1e-3, "min", 60.0, "h hr", 3600.0, "day days", 86_400.0));
+        add(symbols, new Unit(1, 0, 0, 0, 1), Map.of("rad", 1.0, "mrad", 1e-3, "deg degree degrees °", Math.PI / 180));
+        add(symbols, new Unit(1, 0, 0, -1, 0), Map.of("Hz", 1.0, "kHz", 1e3));
+        add(symbols, new Unit(1, 0, 1, -1, 0), Map.of("kn kt knot knots", 1852.0 / 3600));
+        add(
+                symbols,
+                new Unit(1, 1, 1, -2, 0),
+                Map.of(
+                        "N",
+                        1.0,
+                        "kN",
+                        1e3,
+                        "MN",
+                        1e6,
+                        "GN",
+                        1e9,
+                        "lbf",
+                        poundForce,
+                        "kip kips",
+                        1e3 * poundForce,
+                        "kgf",
+                        Water.GRAVITY,
+                        "tf",
+                        1e3 * Water.GRAVITY));
+        add(
+                symbols,
+                new Unit(1, 1, -1, -2, 0),
+                Map.of("Pa", 1.0, "kPa", 1e3, "MPa", 1e6, "GPa", 1e9, "psi", psi, "ksi", 1e3 * psi));
+        add(symbols, new Unit(1, 1, -3, 0, 0), Map.of("ppg", pound / 0.003785411784));
+        add(symbols, new Unit(1, 0, 2, -1, 0), Map.of("cSt", 1e-6));
+        return symbols;
+    }
+
+    private static void add(Map<String, Unit> symbols, Unit kind, Map<String, Double> sizes) {
+        sizes.forEach((names, size) -> {
+            for (String name : names.split(" ", -1)) {
+                symbols.put(name, new Unit(size, kind.mass, kind.length, kind.time, kind.angle));
+            }
+        });
+    }
+}

@@ -1,0 +1,240 @@
+// Draws each <figure> from the description that Chart.java put in it. Text reaches the page only as text nodes.
+(() => {
+  'use strict';
+  const COLOURS = ['#17598c', '#d9730d', '#2a8c6a', '#b8375a', '#7656a8', '#8a6d3b', '#3fa3c9', '#6b7785', '#a3a61f'];
+  // Names that keep their colour from chart to chart.
+  const FIXED = new Map([['Cross-flow', COLOURS[0]], ['In-line', COLOURS[1]], ['Could be excited', '#c9d9e7'],
+    ['Is excited', COLOURS[0]], ['Mode shape', COLOURS[0]], ['Dominant mode', COLOURS[1]], ['flex joint', '#1b2733']]);
+  const HEAT = ['#f7fbff', '#bcdcec', '#5fb0c9', '#2a7ab0', '#26408b', '#1a1040'];
+  const SOFT = '#5a6875';
+
+  function number(value, digits = 4) {
+    const size = Math.abs(value);
+    const rounded = Number(value.toPrecision(digits));
+    return size !== 0 && (size < 1e-3 || size >= 1e6) ? rounded.toExponential().replace('+', '') : String(rounded);
+  }
+
+  function element(tag, className, text) {
+    return Object.assign(document.createElement(tag), {className, textContent: text || ''});
+  }
+
+  function extent(values) {
+    return values.reduce(([low, high], v) => v === null ? [low, high] : [Math.min(low, v), Math.max(high, v)],
+      [Infinity, -Infinity]);
+  }
+
+  function axis(spec, horizontal) {
+    const names = spec.scale === 'names';
+    const limited = spec.min !== undefined;
+    const log = spec.scale === 'log';
+    // A limit that is not a round number gets no label, which would crowd the round one beside it.
+    const round = v => log ? Number.isInteger(Number(Math.log10(v).toFixed(9))) : v === 0;
+    return {
+      type: names ? 'category' : log ? 'log' : 'value', data: spec.names, min: spec.min, max: spec.max,
+      scale: spec.scale !== 'zero', minInterval: spec.scale === 'whole' ? 1 : undefined,
+      splitNumber: spec.scale === 'whole' && spec.max - spec.min < 16 ? 14 : horizontal ? 4 : 6,
+      name: spec.label, nameLocation: 'middle', nameGap: horizontal ? 26 : 42,
+      nameTextStyle: {color: SOFT, fontSize: 12},
+      axisLine: {show: true, onZero: false, lineStyle: {color: '#9aa6b1'}}, axisTick: {show: false},
+      splitLine: {show: !names, lineStyle: {color: '#e9edf1'}},
+      axisLabel: {
+        color: SOFT, fontSize: 11, hideOverlap: true, formatter: names ? v => v : v => number(v, 7),
+        showMinLabel: limited ? round(spec.min) : undefined, showMaxLabel: limited ? round(spec.max) : undefined,
+      },
+    };
+  }
+
+  /** Gives both axes of an orbit the same length, each about the middle of its data. */
+  function square(spec) {
+    const ranges = ['at', 'values'].map(key => extent(spec.series.flatMap(s => s[key] || [])));
+    const half = 0.55 * Math.max(...ranges.map(([low, high]) => high - low)) || 1;
+    [spec.at, spec.value].forEach((one, i) => {
+      const middle = (ranges[i][0] + ranges[i][1]) / 2 || 0;
+      Object.assign(one, {min: middle - half, max: middle + half});
+    });
+  }
+
+  /** Returns a function for each kind of series, which turns it into one of ECharts'. */
+  function painters(spec) {
+    const xy = (at, value) => spec.upright ? [value, at] : [at, value];
+    const [atDims, valueDims] = [spec.upright ? 'y' : 'x', spec.upright ? 'x' : 'y'];
+    const shown = (v, along) => v === null || (along.scale === 'log' && v <= 0) ? '-' : v;
+    const pairs = s => s.at.map((at, i) => xy(shown(at, spec.at), shown(s.values[i], spec.value)));
+    const line = (s, colour, style) => ({
+      type: 'line', data: pairs(s), showSymbol: false, color: colour, lineStyle: style, emphasis: {disabled: true},
+    });
+    const rect = (api, from, to, low, high) => {
+      const [a, b] = [api.coord(xy(from, low)), api.coord(xy(to, high))];
+      return {x: Math.min(a[0], b[0]), y: Math.min(a[1], b[1]),
+        width: Math.max(1, Math.abs(a[0] - b[0])), height: Math.max(1, Math.abs(a[1] - b[1]))};
+    };
+    const custom = (data, at, values, renderItem) =>
+      ({type: 'custom', clip: true, data, encode: {[atDims]: at, [valueDims]: values}, renderItem});
+    const whole = (s, values, renderItem) => ({
+      ...custom([[...extent(s.at), ...extent(values.filter(v => shown(v, spec.value) !== '-'))]], [0, 1], [2, 3],
+        renderItem), silent: true, z: 1,
+    });
+    const edges = (centres, log) => {
+      const c = log ? centres.map(Math.log) : centres;
+      const last = c.length - 1;
+      const middle = [c[0], ...c.slice(1).map((v, i) => (v + c[i]) / 2), c[last]];
+      return log ? middle.map(Math.exp) : middle;
+    };
+    return {
+      line: (s, colour) => line(s, colour, {width: 1.7}),
+      dashed: (s, colour) => line(s, colour, {width: 1.2, type: [5, 3]}),
+      path: (s, colour) => ({...line(s, colour, {width: 1.2}), silent: true, tooltip: {show: false}}),
+      points: (s, colour) => ({
+        type: 'scatter', data: pairs(s), color: colour, symbolSize: s.at.length > 60 ? 4 : 8, z: 5, clip: false,
+        itemStyle: {opacity: 0.95},
+      }),
+      bars: (s, colour) => ({type: 'bar', data: pairs(s), color: colour, barMaxWidth: 36}),
+      band: (s, colour) => whole(s, [...s.low, ...s.values], (params, api) => {
+        const floor = v => spec.value.scale === 'log' ? Math.max(v, Number.MIN_VALUE) : v;
+        const side = values => s.at.flatMap((at, i) =>
+          s.low[i] === null || s.values[i] === null ? [] : [api.coord(xy(at, floor(values[i])))]);
+        return {type: 'polygon', shape: {points: [...side(s.low), ...side(s.values).reverse()]},
+          style: {fill: colour, opacity: 0.2}};
+      }),
+      blocks: (s, colour) => custom(s.items.map(item => ({value: item.box, label: {}, text: item.label})), [0, 1], [2, 3],
+        (params, api) => ({type: 'rect', shape: rect(api, ...s.items[params.dataIndex].box), style: {fill: colour}})),
+      boxes: (s, colour) => custom(
+        s.items.map(({box}) => ({value: box, text: box.slice(1).map(v => number(v)).join(' · ')})), 0, [1, 5],
+        (params, api) => {
+          const [at, low, lower, median, upper, high] = s.items[params.dataIndex].box;
+          const point = (value, side) => {
+            const [x, y] = api.coord(xy(at, value));
+            return spec.upright ? [x, y + 8 * side] : [x + 8 * side, y];
+          };
+          const stroke = (...points) => ({type: 'polyline', shape: {points}, style: {stroke: colour, lineWidth: 1.5, fill: null}});
+          return {type: 'group', children: [
+            {type: 'polygon', shape: {points: [point(lower, -1), point(lower, 1), point(upper, 1), point(upper, -1)]},
+              style: {stroke: colour, fill: colour, fillOpacity: 0.2}},
+            stroke(point(low, 0), point(lower, 0)), stroke(point(upper, 0), point(high, 0)),
+            stroke(point(median, -1), point(median, 1))]};
+        }),
+      // One picture, since tens of thousands of SVG rectangles would be slow to show and to print.
+      heat: s => whole(s, s.values, (params, api) => {
+        const {x, y, width, height} = params.coordSys;
+        const canvas = Object.assign(document.createElement('canvas'), {width: 2 * width, height: 2 * height});
+        const pen = canvas.getContext('2d');
+        const [low, high] = extent(s.cells);
+        const [along, across] = [edges(s.at, spec.at.scale === 'log'), edges(s.values, spec.value.scale === 'log')];
+        s.cells.forEach((cell, k) => {
+          if (cell !== null) {
+            const [i, j] = [k % s.at.length, Math.floor(k / s.at.length)];
+            const r = rect(api, along[i], along[i + 1], across[j], across[j + 1]);
+            pen.fillStyle = echarts.color.lerp(high > low ? (cell - low) / (high - low) : 0, HEAT);
+            pen.fillRect(Math.floor(2 * (r.x - x)), Math.floor(2 * (r.y - y)), Math.ceil(2 * r.width) + 1, Math.ceil(2 * r.height) + 1);
+          }
+        });
+        return {type: 'image', style: {image: canvas.toDataURL(), x, y, width, height}};
+      }),
+    };
+  }
+
+  function marks(spec) {
+    const all = spec.surface < spec.at.max ? [{label: 'surface', at: spec.surface}, ...spec.marks] : spec.marks;
+    return {
+      type: 'line', data: [],
+      markLine: {
+        silent: true, symbol: 'none', precision: -1, lineStyle: {color: '#6b7785', type: 'dotted'},
+        data: all.map(mark => ({
+          [(mark.at !== undefined) === Boolean(spec.upright) ? 'yAxis' : 'xAxis']: mark.at ?? mark.value,
+          label: {formatter: () => mark.label, position: 'insideEndBottom', color: SOFT, fontSize: 10},
+        })),
+      },
+    };
+  }
+
+  /** The depth at round numbers, on the right of an upright chart. */
+  function depthAxis(spec) {
+    const depth = axis({label: 'Depth (m)', scale: 'fitted', min: spec.surface - spec.at.max, max: spec.surface}, false);
+    return {...depth, inverse: true, position: 'right', nameGap: 36, nameRotate: -90, splitLine: {show: false}};
+  }
+
+  function tooltip(spec) {
+    const along = spec.series.some(s => s.kind === 'line' || s.kind === 'dashed');
+    const [at, value] = spec.upright ? [1, 0] : [0, 1];
+    return {
+      trigger: along ? 'axis' : 'item', confine: true, axisPointer: {axis: spec.upright ? 'y' : 'x'},
+      textStyle: {fontSize: 12},
+      formatter: params => {
+        const items = [params].flat().filter(item => item.data.text || typeof item.value[value] === 'number');
+        const place = item => spec.at.names?.[item.value[at]] ?? number(item.value[at], 6);
+        const lines = items.map(item => item.data.text || `${item.seriesName}: ${number(item.value[value])}`);
+        const box = element('div', '');
+        if (items.length && !items[0].data.text) {
+          lines.unshift(`${spec.at.label}: ${place(items[0])}`);
+        }
+        box.append(...lines.map(text => element('div', '', text)));
+        return box;
+      },
+    };
+  }
+
+  function legend(series, colours) {
+    const box = element('div', 'legend');
+    for (const [name, colour] of colours) {
+      const first = series.find(s => s.name === name);
+      const [entry, key] = [element('span', ''), element('i', first.kind)];
+      if (first.kind === 'heat') {
+        const [low, high] = extent(first.cells);
+        key.style.background = `linear-gradient(to right, ${HEAT})`;
+        entry.append(`${name}: ${number(low, 3)}`, key, number(high, 3));
+        box.append(entry);
+      } else if (colours.size > 1 || FIXED.has(name)) {
+        Object.assign(key.style, {background: colour, color: colour});
+        entry.append(key, name);
+        box.append(entry);
+      }
+    }
+    return box;
+  }
+
+  function colourByName(series) {
+    const names = [...new Set(series.map(s => s.name))];
+    const free = COLOURS.filter(colour => !names.some(name => FIXED.get(name) === colour));
+    let next = 0;
+    return new Map(names.map(name => [name, FIXED.get(name) ?? free[next++ % free.length]]));
+  }
+
+  function prepare(figure) {
+    const spec = JSON.parse(figure.querySelector('script').textContent);
+    spec.series = spec.series.filter(s => (s.at || s.items).length > 0);
+    const colours = colourByName(spec.series);
+    const plot = element('div', `plot${spec.upright ? ' upright' : ''}${spec.square ? ' square' : ''}`);
+    figure.append(legend(spec.series, colours), plot);
+    if (spec.upright) {
+      figure.parentElement.classList.add('upright-row');
+    }
+    if (spec.square) {
+      square(spec);
+    }
+    return {spec, colours, plot};
+  }
+
+  function draw({spec, colours, plot}) {
+    const paint = painters(spec);
+    const chart = echarts.init(plot, null, {renderer: 'svg'});
+    chart.setOption({
+      animation: false, textStyle: {fontFamily: getComputedStyle(plot).fontFamily},
+      grid: {left: 58, right: spec.upright ? 52 : 14, top: spec.square ? 28 : 10, bottom: 44},
+      xAxis: axis(spec.upright ? spec.value : spec.at, true),
+      yAxis: spec.upright ? [axis(spec.at, false), depthAxis(spec)] : axis(spec.value, false),
+      tooltip: tooltip(spec),
+      series: [...spec.series.map(s => ({name: s.name, ...paint[s.kind](s, colours.get(s.name))})), marks(spec)],
+    });
+    const scalable = () => plot.querySelector('svg').setAttribute('viewBox', `0 0 ${chart.getWidth()} ${chart.getHeight()}`);
+    scalable();
+    addEventListener('resize', () => {
+      if (!matchMedia('print').matches) {
+        chart.resize();
+        scalable();
+      }
+    });
+  }
+
+  // Every figure is laid out before any is drawn, since a row's height depends on all of its charts.
+  [...document.querySelectorAll('figure')].map(prepare).forEach(draw);
+})();
