@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
@@ -22,6 +23,7 @@ public class Response {
     private final Motion inLine;
     private final Motion crossFlow;
     private final Bending bending;
+    private final Optional<Interval> bendingFactors;
     private final List<Warning> warnings;
     private final List<String> assumptions;
 
@@ -33,6 +35,7 @@ public class Response {
         inLine = builder.inLine;
         crossFlow = builder.crossFlow;
         bending = builder.bending;
+        bendingFactors = builder.bendingFactors;
         warnings = List.copyOf(builder.warnings);
         assumptions = List.copyOf(builder.assumptions);
     }
@@ -53,8 +56,9 @@ public class Response {
     }
 
     private Builder toBuilder() {
-        return builder(riser, method, inLine, crossFlow, bending)
-                .naturalFrequencies(naturalFrequencies)
+        Builder builder = builder(riser, method, inLine, crossFlow, bending);
+        bendingFactors.ifPresent(builder::bendingFactors);
+        return builder.naturalFrequencies(naturalFrequencies)
                 .inLineDirection(inLineDirection)
                 .warnings(warnings)
                 .assumptions(assumptions);
@@ -103,6 +107,11 @@ public class Response {
         return bending;
     }
 
+    /** Returns the factors on the bending's ranges that give its 90 % bounds, if the method gives bounds. */
+    public final Optional<Interval> bendingFactors() {
+        return bendingFactors;
+    }
+
     /** Returns what to know before trusting this result. */
     public final List<Warning> warnings() {
         return warnings;
@@ -130,6 +139,7 @@ public class Response {
         private final Set<String> assumptions = new LinkedHashSet<>();
         private double[] naturalFrequencies = {};
         private double inLineDirection;
+        private Optional<Interval> bendingFactors = Optional.empty();
 
         private Builder(Riser riser, String method, Motion inLine, Motion crossFlow, Bending bending) {
             this.riser = Objects.requireNonNull(riser, "riser");
@@ -160,6 +170,14 @@ public class Response {
         /** Sets the in-line direction, rad anticlockwise from x; 0 if not set. */
         public Builder inLineDirection(double direction) {
             inLineDirection = Check.finite("in-line direction", direction, "rad");
+            return this;
+        }
+
+        /** Sets the factors on the bending's ranges that give its 90 % bounds; the lower must not be negative. */
+        public Builder bendingFactors(Interval factors) {
+            requireSamePositions(factors.lower());
+            Arrays.stream(factors.lower().values()).forEach(factor -> Check.nonNegative("bending factor", factor, ""));
+            bendingFactors = Optional.of(factors);
             return this;
         }
 
