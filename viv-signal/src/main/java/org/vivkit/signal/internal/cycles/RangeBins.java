@@ -8,7 +8,7 @@ import org.vivkit.core.response.CountedCycles;
  * bin for all that is smaller. A bin keeps its count and its sum of fourth powers, and stands for the range that has
  * the same sum, which is exact for the slope 4 and second-order in the bin's width for others.
  */
-final class RangeBins implements CycleSink {
+public final class RangeBins implements CycleSink {
     private static final int BINS = 128;
 
     /** Shifted by this, a double's bits are its exponent and the first four bits of its mantissa. */
@@ -44,7 +44,7 @@ final class RangeBins implements CycleSink {
     }
 
     /** Gives a builder these cycles together with those that a counter still holds. Neither is changed. */
-    void report(CycleCounter counter, CountedCycles.Builder builder, int position, int direction) {
+    public void report(CycleCounter counter, CountedCycles.Builder builder, int position, int direction) {
         var all = new RangeBins();
         System.arraycopy(sums, 0, all.sums, 0, sums.length);
         all.topKey = topKey;

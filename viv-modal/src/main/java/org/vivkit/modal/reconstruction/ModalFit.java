@@ -1,0 +1,145 @@
+package org.vivkit.modal.reconstruction;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.vivkit.core.InputException;
+import org.vivkit.core.internal.Check;
+import org.vivkit.core.internal.Text;
+
+/** The methods that fit the same few shapes at every frequency: gravity-corrected estimation and both WWAs. */
+final class ModalFit {
+    /** An amplification of noise past which no weight is given. */
+    private static final double HOPELESS = 100;
+
+    /** An amplification of noise past which the user is warned. */
+    private static final double DOUBTFUL = 8;
+
+    /** The share of the measured power that may be left unexplained without a warning. */
+    private static final double MISFIT = 0.25;
+
+    private final Measurement measurement;
+    private final Grid grid;
+    private final Shapes shapes;
+    private final Settings settings;
+    private final Notes notes;
+
+    ModalFit(Measurement measurement, Shapes shapes, Settings settings, Notes notes) {
+        this.measurement = measurement;
+        this.grid = measurement.grid();
+        this.shapes = shapes;
+        this.settings = settings;
+        this.notes = notes;
+    }
+
+    Field field() {
+        measurement.noteBlindAxis(notes);
+        List<LeastSquares.Column> first = columns(0);
+        List<LeastSquares.Column> second = columns(1);
+        var columns = new ArrayList<>(first);
+        columns.addAll(second);
+        var spectra = new ArrayList<double[]>();
+        if (measurement.rows().stream().anyMatch(Row::isOblique)) {
+            spectra.addAll(solve(measurement.rows(), columns));
+        } else {
+            spectra.addAll(solve(measurement.rows(0), first));
+            spectra.addAll(solve(measurement.rows(1), second));
+        }
+        List<Shape> fitted = columns.stream().map(LeastSquares.Column::shape).toList();
+        notes.assume("The fit is to " + Notes.modes(fitted)
+                + (settings.modes.isEmpty() ? ", chosen from the measured spectra." : ", as given."));
+        notes.assume(
+                measurement.rows().get(0).noise > 0
+                        ? "Each sensor is weighted by the noise given for it."
+                        : "Each kind of sensor is weighted by its largest standard deviation.");
+        int split = first.size();
+        return new Field(
+                grid,
+                shapes,
+                measurement.frame(),
+                List.of(
+                        new Weights(fitted.subList(0, split), spectra.subList(0, split)),
+                        new Weights(fitted.subList(split, fitted.size()), spectra.subList(split, fitted.size()))));
+    }
+
+    private List<LeastSquares.Column> columns(int axis) {
+        List<Row> rows = measurement.rows(axis);
+        if (rows.isEmpty()) {
+            return List.of();
+        }
+        var choice = new ModeChoice(rows, axis, grid, shapes);
+        return choice.columns(settings.modes.isEmpty() ? choice.choose(settings) : settings.modes);
+    }
+
+    private List<double[]> solve(List<Row> rows, List<LeastSquares.Column> columns) {
+        if (columns.isEmpty()) {
+            return List.of();
+        }
+        if (columns.size() > rows.size()) {
+            throw new InputException(
+                    "modes",
+                    "fitting " + named(columns, c -> true) + " takes " + columns.size() + " unknowns, and only "
+                            + rows.size() + " working sensors see them; ask for fewer modes");
+        }
+        var problem = new LeastSquares(rows, columns, grid);
+        double[][] spectra = new double[columns.size()][2 * grid.to];
+        double[] noisiness = new double[columns.size()];
+        boolean[] unseen = new boolean[columns.size()];
+        double total = 0;
+        double lost = 0;
+        double left = 0;
+        for (int k = grid.from; k < grid.to; k++) {
+            Check.notInterrupted();
+            double[] amplification = problem.factor(grid.omega(k));
+            double power = problem.power(k) + Double.MIN_NORMAL;
+            boolean solvable = true;
+            for (int c = 0; c < unseen.length; c++) {
+                boolean seen = amplification[c] <= HOPELESS;
+                noisiness[c] += seen ? power * amplification[c] * amplification[c] : 0;
+                unseen[c] |= !seen;
+                solvable &= seen;
+            }
+            total += power;
+            lost += solvable ? 0 : power;
+            left += solvable ? problem.solve(k, spectra) : 0;
+        }
+        if (lost > 0.05 * total) {
+            throw new InputException(
+                    "modes",
+                    "the working sensors cannot see or tell apart " + named(columns, c -> unseen[c])
+                            + ": they are at nodes, too close together or of the wrong kind; ask for other modes");
+        }
+        if (lost > 0) {
+            notes.warn(
+                    "frequencies-left-out",
+                    "At some frequencies, with " + Text.of(100 * lost / total)
+                            + " % of the measured power, the sensors cannot tell apart "
+                            + named(columns, c -> unseen[c]) + ". Those are left out.");
+        }
+        double limit = DOUBTFUL * DOUBTFUL * total;
+        double worst = Arrays.stream(noisiness).max().orElseThrow();
+        if (worst > limit) {
+            notes.warn(
+                    "ill-conditioned",
+                    "The sensors can hardly see or tell apart " + named(columns, c -> noisiness[c] > limit)
+                            + ": errors are amplified up to " + Math.round(Math.sqrt(worst / total)) + " times.");
+        }
+        if (left > MISFIT * total) {
+            notes.warn(
+                    "poor-fit",
+                    "The fit to " + named(columns, c -> true) + " leaves " + Math.round(100 * left / total)
+                            + " % of the measured power unexplained. Check the modes, and the sensors' "
+                            + "axes and clocks.");
+        }
+        return List.of(spectra);
+    }
+
+    private static String named(List<LeastSquares.Column> columns, IntPredicate which) {
+        return Notes.modes(IntStream.range(0, columns.size())
+                .filter(which)
+                .mapToObj(c -> columns.get(c).shape())
+                .toList());
+    }
+}

@@ -1,0 +1,113 @@
+package org.vivkit.modal.reconstruction;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.vivkit.core.Warning;
+import org.vivkit.core.internal.Check;
+import org.vivkit.core.riser.End;
+import org.vivkit.core.riser.Riser;
+import org.vivkit.modal.Mode;
+import org.vivkit.modal.ModeBasis;
+import org.vivkit.modal.NaturalModes;
+
+/** Modes 0 to some highest one, with their natural frequencies. */
+final class Shapes {
+    private final List<Shape> shapes = new ArrayList<>();
+    private final List<Shape> cosines = new ArrayList<>();
+    private final double[] frequencies;
+    private final List<Warning> warnings = new ArrayList<>();
+    private final List<String> assumptions = new ArrayList<>();
+
+    Shapes(Riser riser, ModeBasis basis, Settings settings) {
+        List<Mode> modes = basis.modes();
+        int count =
+                Math.min(Reconstruction.MAX_MODE, Check.count("number of modes", modes.size(), 1, Integer.MAX_VALUE));
+        frequencies = new double[count];
+        shapes.add(Shape.line(riser));
+        for (int n = 1; n <= count; n++) {
+            Mode mode = modes.get(n - 1);
+            frequencies[n - 1] = Check.positive("frequency of mode " + n, mode.frequency(), "Hz");
+            shapes.add(settings.sines ? Shape.wave(n, false, riser.length()) : Shape.of(n, mode, riser.length()));
+            if (settings.method == Method.MODIFIED_WWA) {
+                cosines.add(Shape.wave(n, true, riser.length()));
+            }
+        }
+        if (basis instanceof NaturalModes natural) {
+            warnings.addAll(natural.warnings());
+            assumptions.addAll(natural.assumptions());
+        }
+        assumptions.add(
+                settings.sines
+                        ? "The shapes are sines."
+                        : settings.basis == null
+                                ? "The shapes are the riser's natural modes."
+                                : "The shapes are those that were given.");
+        if (settings.sines && !suitsSines(riser)) {
+            warnings.add(new Warning(
+                    "sine-shapes",
+                    "Sines fit a uniform riser with pinned ends. This one is not, so the"
+                            + " curvature at its ends, joints or changes of stiffness is wrong;"
+                            + " use its natural shapes."));
+        }
+    }
+
+    private static boolean suitsSines(Riser riser) {
+        return riser.bottom().equals(End.PINNED)
+                && riser.top().equals(End.PINNED)
+                && riser.flexJoints().isEmpty()
+                && riser.segments().stream()
+                                .map(segment -> segment.section().bendingStiffness())
+                                .distinct()
+                                .count()
+                        == 1;
+    }
+
+    int highest() {
+        return frequencies.length;
+    }
+
+    Shape get(int number) {
+        return shapes.get(Check.count("mode number", number, 0, highest()));
+    }
+
+    /** Returns the shapes that stand for one mode: its own, and for modified WWA its cosine. */
+    List<Shape> family(int number) {
+        return cosines.isEmpty() || number == 0 ? List.of(get(number)) : List.of(get(number), cosines.get(number - 1));
+    }
+
+    /** Returns the natural frequencies from mode 1, Hz, which must not be changed. */
+    double[] frequencies() {
+        return frequencies;
+    }
+
+    /** Returns the natural frequency of a mode, Hz; 0 for mode 0. */
+    double frequency(int number) {
+        return number == 0 ? 0 : frequencies[number - 1];
+    }
+
+    /** Returns the mode number, with a fraction, whose natural frequency this is in Hz. */
+    double numberAt(double frequency) {
+        int above = 1;
+        while (above < highest() && frequency(above) <= frequency) {
+            above++;
+        }
+        double step = frequency(above) - frequency(above - 1);
+        return step > 0 ? above - (frequency(above) - frequency) / step : above;
+    }
+
+    /** Returns the first bin that is nearer to a mode's natural frequency than to that of the mode under it. */
+    int firstBin(int number, Grid grid) {
+        if (number > highest()) {
+            return grid.bin(1.5 * frequency(highest()) - 0.5 * frequency(highest() - 1));
+        }
+        return number == 0 ? grid.from : grid.bin((frequency(number - 1) + frequency(number)) / 2);
+    }
+
+    List<Warning> warnings() {
+        return warnings;
+    }
+
+    List<String> assumptions() {
+        return assumptions;
+    }
+}

@@ -1,0 +1,234 @@
+package org.vivkit.modal.reconstruction;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.vivkit.core.internal.Check;
+
+/** The readings of one plane in one narrow band of frequencies, and how likely a {@link Prior} makes them. */
+final class Slice {
+    /** The most independent looks at the riser that a band counts for: its bins often hold the same shape. */
+    private static final double MOST_LOOKS = 3;
+
+    final int from;
+    final int to;
+    final List<Row> rows;
+
+    /** The number of shapes, from mode 0, that the band may hold. */
+    final int count;
+
+    private final Shapes shapes;
+    private final Shape.Point[][] points;
+    private final double frequency;
+    private final double[][] transfers;
+    private final double[] kindPower = new double[Row.KINDS.size()];
+    private final int[] kindCount = new int[Row.KINDS.size()];
+    private final double[] toCurvature;
+    private final double[][] samples;
+    private final double excess;
+    private final double looks;
+    private final double importance;
+
+    /** Takes each row's points of the shapes from mode 0. */
+    Slice(List<Row> rows, Shape.Point[][] points, Shapes shapes, Grid grid, int from, int to) {
+        this.rows = rows;
+        this.points = points;
+        this.shapes = shapes;
+        this.from = from;
+        this.to = to;
+        double noise = 0;
+        for (Row row : rows) {
+            kindPower[row.group] += Grid.power(row.spectrum, from, to) + Double.MIN_NORMAL;
+            kindCount[row.group]++;
+        }
+        for (Row row : rows) {
+            noise += row.floor * (to - from) * weight(row);
+        }
+        excess = Math.max(0, 1 - noise / rows.size());
+        double sum = 0;
+        double squares = 0;
+        double moment = 0;
+        for (int k = from; k < to; k++) {
+            double power = Double.MIN_NORMAL;
+            for (Row row : rows) {
+                power += Grid.power(row.spectrum, k) * weight(row);
+            }
+            sum += power;
+            squares += power * power;
+            moment += power * k;
+        }
+        looks = squares > 0 ? Math.min(MOST_LOOKS, sum * sum / squares) : 0;
+        frequency = grid.frequency(moment / sum);
+        count = (int) Math.min(shapes.highest(), 1.7 * shapes.numberAt(frequency) + 8) + 1;
+        transfers = transfers(2 * Math.PI * frequency);
+        Shape usual = shapes.get((int) Math.max(1, Math.min(shapes.highest(), Math.round(shapes.numberAt(frequency)))));
+        toCurvature = rows.stream()
+                .mapToDouble(row -> Math.pow(
+                        usual.amplitude().curvature() / Row.reach(row.kind(), usual, 2 * Math.PI * frequency), 2))
+                .toArray();
+        importance = excess
+                * IntStream.range(0, rows.size())
+                        .mapToDouble(j -> toCurvature[j] * Grid.power(rows.get(j).spectrum, from, to))
+                        .sum();
+        samples = samples();
+    }
+
+    /** Puts sensors of different kinds on one scale. */
+    private double weight(Row row) {
+        return kindCount[row.group] / kindPower[row.group];
+    }
+
+    /** Returns the bins' readings, or if there are many, as few vectors with the same sum of outer products. */
+    private double[][] samples() {
+        if (to - from <= rows.size()) {
+            return IntStream.range(from, to).mapToObj(this::conjugateReadings).toArray(double[][]::new);
+        }
+        var sum = new Hermitian(rows.size());
+        sum.setProduct(rows.stream()
+                .map(row -> Arrays.copyOfRange(row.spectrum, 2 * from, 2 * to))
+                .toArray(double[][]::new));
+        for (int j = 0; j < rows.size(); j++) {
+            sum.rows[j][2 * j] *= 1 + 1e-10;
+        }
+        sum.factor();
+        double[][] columns = new double[rows.size()][2 * rows.size()];
+        for (int j = 0; j < rows.size(); j++) {
+            for (int i = 0; i <= j; i++) {
+                columns[i][2 * j] = sum.rows[j][2 * i];
+                columns[i][2 * j + 1] = -sum.rows[j][2 * i + 1];
+            }
+        }
+        return columns;
+    }
+
+    double[] conjugateReadings(int bin) {
+        double[] readings = new double[2 * rows.size()];
+        for (int j = 0; j < rows.size(); j++) {
+            readings[2 * j] = rows.get(j).spectrum[2 * bin];
+            readings[2 * j + 1] = -rows.get(j).spectrum[2 * bin + 1];
+        }
+        return readings;
+    }
+
+    /** Returns each row's reading for a unit amplitude of slope in each shape, at ω in rad/s. */
+    double[][] transfers(double omega) {
+        double[][] matrix = new double[rows.size()][count];
+        for (int j = 0; j < rows.size(); j++) {
+            for (int n = 0; n < count; n++) {
+                matrix[j][n] = Row.transfer(rows.get(j).kind(), points[j][n], omega) * unit(n);
+            }
+        }
+        return matrix;
+    }
+
+    /** Returns the weight, m, of a unit amplitude of slope. Mode 0 is left out if no sensor can see it. */
+    double unit(int number) {
+        boolean blind = number == 0 && kindCount[Row.KINDS.indexOf(Sensor.Kind.STRAIN)] == rows.size();
+        Shape shape = shapes.get(Math.max(1, number));
+        return blind ? 0 : shape.sign() / shape.amplitude().slope();
+    }
+
+    double frequency() {
+        return frequency;
+    }
+
+    /** Returns whether the readings depend on frequency only through the weights. */
+    boolean isSteady() {
+        return unit(0) == 0;
+    }
+
+    /** Returns the share of the power that is above the sensors' noise. */
+    double excess() {
+        return excess;
+    }
+
+    /** Returns the power of the curvature that the readings stand for. */
+    double importance() {
+        return importance;
+    }
+
+    /** Returns the factor from a row's power to that of the curvature that it stands for. */
+    double toCurvature(int row) {
+        return toCurvature[row];
+    }
+
+    /** Returns minus the log likelihood of the readings, up to a constant, at the best scale of the prior. */
+    double cost(Prior prior) {
+        Check.notInterrupted();
+        Covariance covariance = covariance(prior);
+        double squares = Double.MIN_NORMAL;
+        for (double[] sample : samples) {
+            squares += Grid.power(covariance.readings.whiten(sample), 0, rows.size());
+        }
+        return looks * (covariance.logDeterminant + rows.size() * Math.log(squares));
+    }
+
+    /** Returns the same from the size of each reading alone, whatever its phase. */
+    double costOfSizes(Prior prior) {
+        Covariance covariance = covariance(prior);
+        double logarithm = 0;
+        double squares = Double.MIN_NORMAL;
+        for (int j = 0; j < rows.size(); j++) {
+            double variance = Grid.power(covariance.readings.rows[j], 0, j + 1);
+            logarithm += Math.log(variance);
+            squares += Grid.power(rows.get(j).spectrum, from, to) / variance;
+        }
+        return looks * (logarithm + rows.size() * Math.log(squares));
+    }
+
+    Covariance covariance(Prior prior) {
+        return new Covariance(prior, transfers);
+    }
+
+    Covariance covariance(Prior prior, double omega) {
+        return new Covariance(prior, transfers(omega));
+    }
+
+    /** The readings as G v + noise, where v are independent and of unit variance, and the weights are A v. */
+    final class Covariance {
+        final double[] deviations;
+        final double[] mixing;
+        final double[][] g;
+        final Hermitian readings = new Hermitian(rows.size());
+        final double logDeterminant;
+
+        private Covariance(Prior prior, double[][] transfers) {
+            deviations = prior.deviations(shapes.numberAt(frequency * Math.exp(prior.get(Prior.SHIFT))), count);
+            mixing = prior.mixing();
+            g = new double[rows.size()][2 * count];
+            for (int j = 0; j < rows.size(); j++) {
+                mix(transfers[j], g[j]);
+            }
+            readings.setProduct(g);
+            double[] mean = new double[kindCount.length];
+            double expected = 0;
+            for (int j = 0; j < rows.size(); j++) {
+                int kind = rows.get(j).group;
+                mean[kind] += readings.diagonal(j) / kindCount[kind];
+                expected += readings.diagonal(j) * weight(rows.get(j));
+            }
+            double own = Math.exp(prior.get(Prior.OWN));
+            double perPower = (to - from) * expected / (Math.max(excess, 0.05) * rows.size());
+            for (int j = 0; j < rows.size(); j++) {
+                Row row = rows.get(j);
+                readings.rows[j][2 * j] += own * (readings.diagonal(j) + mean[row.group]) / 2 + perPower * row.floor;
+            }
+            logDeterminant = readings.factor();
+        }
+
+        /** Writes a real row times A. */
+        void mix(double[] row, double[] into) {
+            into[0] = row[0] * deviations[0];
+            for (int n = 1; n < count; n++) {
+                double re = 0;
+                double im = 0;
+                for (int m = Math.max(1, n - Prior.REACH); m <= Math.min(count - 1, n + Prior.REACH); m++) {
+                    re += row[m] * mixing[2 * (m - n + Prior.REACH)];
+                    im += row[m] * mixing[2 * (m - n + Prior.REACH) + 1];
+                }
+                into[2 * n] = re * deviations[n];
+                into[2 * n + 1] = im * deviations[n];
+            }
+        }
+    }
+}

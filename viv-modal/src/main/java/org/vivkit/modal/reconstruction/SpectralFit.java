@@ -1,0 +1,111 @@
+package org.vivkit.modal.reconstruction;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.vivkit.core.Progress;
+
+/** The spectral method: cuts each plane's readings into narrow bands, learns their priors, and solves each bin. */
+final class SpectralFit {
+    /** The relative width of a band. */
+    private static final double WIDTH = 0.06;
+
+    private static final int FEWEST_BINS = 5;
+
+    /** A band with less than this share of its power above the noise floor is taken to be noise. */
+    private static final double FAINT = 0.5;
+
+    /** A sensor under this share of the median power of its kind reads only its own noise. */
+    private static final double SILENT = 1e-3;
+
+    private final Measurement measurement;
+    private final Grid grid;
+    private final Shapes shapes;
+    private final Settings settings;
+    private final Notes notes;
+
+    SpectralFit(Measurement measurement, Shapes shapes, Settings settings, Notes notes) {
+        this.measurement = measurement.resolved(notes);
+        this.grid = measurement.grid();
+        this.shapes = shapes;
+        this.settings = settings;
+        this.notes = notes;
+    }
+
+    Field field(Progress progress) {
+        if (!settings.modes.isEmpty() || settings.modeCount > 0) {
+            notes.warn(
+                    "modes-ignored",
+                    "The spectral method chooses no modes, so those that were asked for play no part.");
+        }
+        measurement.noteBlindAxis(notes);
+        List<List<Row>> planes = List.of(audible(measurement.rows(0)), audible(measurement.rows(1)));
+        var axes = new ArrayList<Weights>();
+        for (List<Row> rows : planes) {
+            int done = axes.size();
+            axes.add(weights(rows, part -> progress.report((done + part) / 2)));
+        }
+        notes.assume("The prior is learnt from the record. Profiles and cycles hold the motion that the sensors did not"
+                + " see; the 90 % bounds cover the reconstruction alone, not the S-N curve or "
+                + "the riser's stress factors.");
+        return new Field(grid, shapes, measurement.frame(), axes);
+    }
+
+    private List<Row> audible(List<Row> rows) {
+        var kept = new ArrayList<Row>();
+        var silent = new ArrayList<Sensor>();
+        for (Sensor.Kind kind : Row.KINDS) {
+            List<Row> alike = rows.stream().filter(row -> row.kind() == kind).toList();
+            double[] power = alike.stream()
+                    .mapToDouble(row -> Grid.power(row.spectrum, 0, grid.to))
+                    .toArray();
+            double median = Arrays.stream(power)
+                    .sorted()
+                    .skip(power.length / 2)
+                    .findFirst()
+                    .orElse(0);
+            for (int j = 0; j < power.length; j++) {
+                if (power[j] > SILENT * median) {
+                    kept.add(alike.get(j));
+                } else {
+                    silent.add(alike.get(j).sensor);
+                }
+            }
+        }
+        notes.leaveOut("dead-channel", "for reading under 3 % of what like sensors do", silent);
+        return kept;
+    }
+
+    private Weights weights(List<Row> rows, Progress progress) {
+        List<Slice> slices = slices(rows);
+        if (slices.isEmpty()) {
+            return new Weights(List.of(), List.of());
+        }
+        Prior shared = Learning.shared(slices, Slice::cost);
+        List<Prior> priors = Learning.own(slices, shared, progress);
+        var posterior = new Posterior(grid, shapes, rows.size());
+        for (int b = 0; b < slices.size(); b++) {
+            posterior.add(slices.get(b), priors.get(b));
+        }
+        return posterior.weights();
+    }
+
+    private List<Slice> slices(List<Row> rows) {
+        Shape.Point[][] points = new Shape.Point[rows.size()][shapes.highest() + 1];
+        for (int j = 0; j < rows.size(); j++) {
+            double z = rows.get(j).sensor.z();
+            Arrays.setAll(points[j], n -> shapes.get(n).at(z));
+        }
+        var slices = new ArrayList<Slice>();
+        for (int from = grid.from; from < grid.to && !rows.isEmpty(); ) {
+            int width = Math.max(FEWEST_BINS, (int) (WIDTH * from));
+            int to = grid.to - from < 1.5 * width ? grid.to : from + width;
+            var slice = new Slice(rows, points, shapes, grid, from, to);
+            if (slice.excess() >= FAINT && slice.importance() > 0) {
+                slices.add(slice);
+            }
+            from = to;
+        }
+        return slices;
+    }
+}
