@@ -41,11 +41,15 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--no-report", description = "Leaves out report.html.")
     private boolean noReport;
 
-    @Override
-    public Integer call() throws InterruptedException {
+    static void requireFolder(Path folder) {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new InputException("--out", "--out " + folder + " is a file; it must be a folder");
         }
+    }
+
+    @Override
+    public Integer call() throws InterruptedException {
+        requireFolder(folder);
         ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         try {
             var owners = new HashMap<String, Path>();

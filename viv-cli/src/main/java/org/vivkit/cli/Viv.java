@@ -22,6 +22,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         subcommands = {
             RunCommand.class,
+            RainflowCommand.class,
+            InspectCommand.class,
         })
 public final class Viv {
     private Viv() {}

@@ -1,6 +1,5 @@
 package org.vivkit.io;
 
-import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,7 +11,6 @@ import org.vivkit.fatigue.FatigueLife;
 import org.vivkit.io.internal.Analyses;
 import org.vivkit.io.internal.analysis.modes.ModesAnalysis;
 import org.vivkit.io.internal.output.Output;
-import org.vivkit.io.internal.output.OutputFolder;
 import org.vivkit.modal.NaturalModes;
 
 /**
@@ -67,29 +65,17 @@ public final class Results {
      * before.
      */
     public void write(Path folder) {
-        write(folder, true);
+        output.write(folder, true);
     }
 
     /** Writes result.json and the CSV tables into a folder, in place of any results written there before. */
     public void writeWithoutReport(Path folder) {
-        write(folder, false);
+        output.write(folder, false);
     }
 
     /** Writes the report alone, as one HTML file that works offline. */
     public void writeReport(Path file) {
-        try {
-            output.writeReport(file);
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot write " + file + ": " + OutputFolder.reason(e), e);
-        }
-    }
-
-    private void write(Path folder, boolean withReport) {
-        try {
-            output.write(folder, withReport);
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot write to " + folder + ": " + OutputFolder.reason(e), e);
-        }
+        output.writeReport(file);
     }
 
     /** Returns the name, the headline figures and the warnings, a line each. */

@@ -48,7 +48,10 @@ public final class FatigueOutput {
         output.report(page -> {
             if (damaged) {
                 chapter(page).chart(lifeChart(riser, life));
-                page.chapter(Page.Part.FATIGUE, "Fatigue by section").table(table(riser, life));
+                page.chapter(Page.Part.FATIGUE, "Fatigue by section")
+                        .text("Damage and life include the design fatigue factor. Where two "
+                                + "sections meet, both show the worse side.")
+                        .table(table(riser, life));
             } else {
                 chapter(page).text("There is no fatigue damage, so the life is infinite.");
             }
@@ -57,7 +60,7 @@ public final class FatigueOutput {
 
     /** Returns the report's chapter on stress and fatigue. */
     public static Chapter chapter(Page page) {
-        return page.chapter(Page.Part.FATIGUE, "Bending");
+        return page.chapter(Page.Part.FATIGUE, "Stress and fatigue");
     }
 
     static void stress(Output output, Riser riser, Profile stress) {

@@ -125,7 +125,7 @@ public final class ResponseOutput {
                 + ". A is √2 times the RMS displacement and D the local hydrodynamic diameter. "
                 + "Displacement is about the mean: RMS as a solid line, the largest dashed.");
         chapter.chart(ratio).chart(displacement).chart(mean);
-        FatigueOutput.chapter(page).chart(curvature);
+        FatigueOutput.chapter(page).chartFirst(curvature);
     }
 
     private static Map<String, Motion> planes(Response response) {

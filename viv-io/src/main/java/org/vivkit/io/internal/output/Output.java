@@ -112,7 +112,7 @@ public final class Output {
     }
 
     /** Writes result.json, the tables and perhaps the report into a folder. */
-    public void write(Path folder, boolean withReport) throws IOException {
+    public void write(Path folder, boolean withReport) {
         var files = new LinkedHashMap<String, Content>();
         tables.forEach((table, columns) -> files.put(table + ".csv", columns::write));
         if (withReport) {
@@ -120,12 +120,20 @@ public final class Output {
         }
         // Last, so that whoever waits for it finds the rest.
         files.put("result.json", document()::write);
-        OutputFolder.replace(folder, files);
+        try {
+            OutputFolder.replace(folder, files);
+        } catch (IOException e) {
+            throw OutputFolder.failure(folder, e);
+        }
     }
 
     /** Writes the report alone. */
-    public void writeReport(Path file) throws IOException {
-        OutputFolder.write(file, page()::write);
+    public void writeReport(Path file) {
+        try {
+            OutputFolder.write(file, page()::write);
+        } catch (IOException e) {
+            throw OutputFolder.failure(file, e);
+        }
     }
 
     private Json document() {

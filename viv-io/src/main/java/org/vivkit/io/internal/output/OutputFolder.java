@@ -3,6 +3,7 @@ package org.vivkit.io.internal.output;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -94,12 +95,12 @@ public final class OutputFolder {
         }
     }
 
-    /** Returns in words why writing failed; the commonest errors give only a path. */
-    public static String reason(IOException error) {
-        if (error instanceof AccessDeniedException) {
-            return "permission is denied";
-        }
-        return error.getMessage() + (error instanceof FileAlreadyExistsException ? " is a file, not a folder" : "");
+    /** Says in words why writing failed; the commonest errors give only a path. */
+    static UncheckedIOException failure(Path target, IOException error) {
+        String reason = error instanceof AccessDeniedException
+                ? "permission is denied"
+                : error.getMessage() + (error instanceof FileAlreadyExistsException ? " is a file, not a folder" : "");
+        return new UncheckedIOException("cannot write to " + target + ": " + reason, error);
     }
 
     private static Path draft(Path target, Content content) throws IOException {

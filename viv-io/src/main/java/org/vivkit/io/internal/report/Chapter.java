@@ -32,6 +32,12 @@ public final class Chapter {
         return this;
     }
 
+    /** Adds a chart before the others of its row. */
+    public Chapter chartFirst(Chart chart) {
+        row.add(0, chart);
+        return this;
+    }
+
     String html() {
         return add("").html.toString();
     }

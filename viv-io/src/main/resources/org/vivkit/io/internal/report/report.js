@@ -4,7 +4,8 @@
   const COLOURS = ['#17598c', '#d9730d', '#2a8c6a', '#b8375a', '#7656a8', '#8a6d3b', '#3fa3c9', '#6b7785', '#a3a61f'];
   // Names that keep their colour from chart to chart.
   const FIXED = new Map([['Cross-flow', COLOURS[0]], ['In-line', COLOURS[1]], ['Could be excited', '#c9d9e7'],
-    ['Is excited', COLOURS[0]], ['Mode shape', COLOURS[0]], ['Dominant mode', COLOURS[1]], ['flex joint', '#1b2733']]);
+    ['Is excited', COLOURS[0]], ['Mode shape', COLOURS[0]], ['Dominant mode', COLOURS[1]], ['flex joint', '#1b2733'],
+    ['point mass', '#f2c230'], ['Ridge', COLOURS[1]], ['Cone of influence', '#6b7785']]);
   const HEAT = ['#f7fbff', '#bcdcec', '#5fb0c9', '#2a7ab0', '#26408b', '#1a1040'];
   const SOFT = '#5a6875';
 
@@ -12,6 +13,13 @@
     const size = Math.abs(value);
     const rounded = Number(value.toPrecision(digits));
     return size !== 0 && (size < 1e-3 || size >= 1e6) ? rounded.toExponential().replace('+', '') : String(rounded);
+  }
+
+  /** Writes a tick of a logarithmic axis: 100, but 10⁴. */
+  function power(value) {
+    const exponent = Math.round(Math.log10(value));
+    const raised = [...String(exponent)].map(c => c === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[c]).join('');
+    return Math.abs(exponent) < 3 || Math.abs(Math.log10(value) - exponent) > 1e-9 ? number(value, 3) : `10${raised}`;
   }
 
   function element(tag, className, text) {
@@ -32,13 +40,13 @@
     return {
       type: names ? 'category' : log ? 'log' : 'value', data: spec.names, min: spec.min, max: spec.max,
       scale: spec.scale !== 'zero', minInterval: spec.scale === 'whole' ? 1 : undefined,
-      splitNumber: spec.scale === 'whole' && spec.max - spec.min < 16 ? 14 : horizontal ? 4 : 6,
-      name: spec.label, nameLocation: 'middle', nameGap: horizontal ? 26 : 42,
+      splitNumber: spec.scale === 'whole' && spec.max - spec.min < 13 ? 12 : horizontal ? 4 : 6,
+      name: spec.label, nameLocation: 'middle', nameGap: horizontal ? 26 : 44,
       nameTextStyle: {color: SOFT, fontSize: 12},
       axisLine: {show: true, onZero: false, lineStyle: {color: '#9aa6b1'}}, axisTick: {show: false},
       splitLine: {show: !names, lineStyle: {color: '#e9edf1'}},
       axisLabel: {
-        color: SOFT, fontSize: 11, hideOverlap: true, formatter: names ? v => v : v => number(v, 7),
+        color: SOFT, fontSize: 11, hideOverlap: true, formatter: names ? v => v : log ? power : v => number(v, 7),
         showMinLabel: limited ? round(spec.min) : undefined, showMaxLabel: limited ? round(spec.max) : undefined,
       },
     };

@@ -122,8 +122,10 @@ final class FrequencyOutput {
                 .number("Power in", "W", row -> ifExcited(row, row.powerIn()))
                 .number("Power out", "W", row -> ifExcited(row, row.powerOut()))
                 .number("Amplitude", "m", row -> ifExcited(row, row.maxAmplitude()))
-                .text("Excited on z", row -> row.zone().isEmpty() ? "–" : spans(row.zone()))
-                .text("Outcome", FrequencyOutput::outcome)
+                .text(
+                        "Excited on z",
+                        row -> row.zone().isEmpty() ? "–" : spans(row.zone()).replace(" m", "\u00A0m"))
+                .text("Outcome (steps)", FrequencyOutput::outcome)
                 .emphasise(row -> row.share() > 0
                         && row.frequency() == response.crossFlow().dominantFrequency()));
     }
@@ -135,10 +137,10 @@ final class FrequencyOutput {
     private static String outcome(Candidate candidate) {
         Convergence end = candidate.convergence();
         if (!end.converged()) {
-            return "NOT converged in " + end.iterations() + " steps";
+            return "NOT converged (" + end.iterations() + ")";
         }
         if (candidate.share() > 0) {
-            return "converged in " + end.iterations() + " steps";
+            return "converged (" + end.iterations() + ")";
         }
         return end.iterations() > 0 ? "died out" : "outranked";
     }

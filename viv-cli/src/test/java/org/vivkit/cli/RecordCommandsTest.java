@@ -1,0 +1,79 @@
+package org.vivkit.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RecordCommandsTest {
+    @TempDir
+    Path folder;
+
+    private Path file(String text) throws IOException {
+        return Files.writeString(folder.resolve("record.csv"), text);
+    }
+
+    @Test
+    void rainflowCountsTheExampleOfAstmE1049() throws IOException {
+        Call call = Call.viv("rainflow", file("-2\n1\n-3\n5\n-1\n3\n-4\n4\n-2\n"), "--json");
+        assertThat(call.out().replaceAll("\\s", ""))
+                .startsWith("{\"cycles\":[{")
+                .endsWith("}]}")
+                .contains("{\"range\":4.0,\"mean\":1.0,\"count\":1}", "{\"range\":9.0,\"mean\":0.5,\"count\":0.5}");
+        assertThat(call.out().lines()).hasSize(7 + 2);
+        assertThat(Call.viv("rainflow", folder.resolve("record.csv")).out()).contains("9 samples, 4 cycles");
+        assertThat(Call.viv("rainflow", folder.resolve("record.csv"), "--json", "--repeated")
+                        .out())
+                .doesNotContain("\"count\": 0.5");
+    }
+
+    @Test
+    void rainflowNeverGuessesTheColumn() throws IOException {
+        Path file = file("time,a,b\n0,0,0\n1,1,7\n2,1,7\n5,0,0\n");
+        assertThat(Call.viv("rainflow", file, "--json"))
+                .extracting(Call::status, Call::out)
+                .containsExactly(2, "");
+        Call call = Call.viv("rainflow", file, "--column", "b", "--json");
+        assertThat(call.out()).contains("\"range\": 7.0");
+        assertThat(call.err()).contains("skip 2 of 6 samples");
+    }
+
+    @Test
+    void inspectFindsASineAndADeadChannel() throws IOException {
+        var text = new StringBuilder("time,=sine [g],dead,note\n");
+        for (int i = 0; i < 2000; i++) {
+            text.append(i / 10.0 + "," + 2 * Math.sin(2 * Math.PI * 0.7 * i / 10) + ",0,ok\n");
+        }
+        Call call = Call.viv("inspect", file(text.toString()), "--out", folder);
+        assertThat(call.out()).contains("'dead' is dead", "\"note\" holds no number");
+        String[] sine = Files.readAllLines(folder.resolve("record-inspection/channels.csv"))
+                .get(1)
+                .split(",");
+        assertThat(sine).startsWith("'=sine", "g");
+        assertThat(Double.parseDouble(sine[3])).isCloseTo(Math.sqrt(2), within(1e-9));
+        assertThat(Double.parseDouble(sine[6])).isCloseTo(1.5, within(1e-9));
+        assertThat(Double.parseDouble(sine[7])).isCloseTo(0.7, within(0.003));
+        assertThat(sine[8]).isEqualTo("1");
+        assertThat(folder.resolve("record-inspection/report.html")).content().contains("Scalogram");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 31, 32, 33, 100})
+    void inspectTakesShortRecords(int size) throws IOException {
+        Path file = file(IntStream.range(0, size)
+                .mapToObj(i -> i * i % 7 + "," + i + ",nan\n")
+                .collect(Collectors.joining()));
+        assertThat(Call.viv("inspect", file, "--out", folder, "--sample-rate", 5))
+                .extracting(Call::status, Call::err)
+                .containsExactly(0, "");
+        assertThat(Call.viv("inspect", file, "--out", folder).err()).contains("--sample-rate is needed");
+    }
+}
