@@ -202,7 +202,7 @@ public final class Mesh {
                 .mapToDouble(this::length)
                 .filter(length -> length > 0)
                 .summaryStatistics();
-        return "The riser is a straight, linear beam under constant effective tension, in " + lengths.getCount()
+        return "The riser is a straight, linear beam under steady effective tension, in " + lengths.getCount()
                 + " cubic elements of " + Text.of(lengths.getMin()) + " to " + Text.of(lengths.getMax()) + " m.";
     }
 }
