@@ -196,6 +196,9 @@ class CaseTest {
         Path file = Files.writeString(
                 folder.resolve("saved.yaml"), (marked ? "\uFEFF" : "") + yaml, Charset.forName(charset));
         assertThat(Case.read(file).riser().sectionAt(0).bendingStiffness()).isEqualTo(598.8);
+        assertThat(Case.read(file).run().warnings().stream()
+                        .anyMatch(warning -> warning.code().equals("encoding-guessed")))
+                .isEqualTo(charset.startsWith("windows"));
     }
 
     @Test

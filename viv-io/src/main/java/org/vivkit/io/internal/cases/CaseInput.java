@@ -48,7 +48,7 @@ public final class CaseInput {
     /** Reads the shared keys. The analyses' own keys are allowed too, at the top and under {@code analysis}. */
     public CaseInput(Path file, List<String> moreKeys, List<String> moreAnalysisKeys) {
         this.file = file;
-        root = YamlReader.read(file);
+        root = YamlReader.read(file, warnings::add);
         // A later format has other keys, so its number is the better complaint.
         if (root.has("format") && root.get("format").integer() != 1) {
             throw root.get("format")

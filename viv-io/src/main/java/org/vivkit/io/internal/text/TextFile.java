@@ -10,8 +10,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vivkit.core.InputException;
+import org.vivkit.core.Warning;
 
 /** The one place where a file's bytes become text. */
 public final class TextFile {
@@ -26,7 +28,15 @@ public final class TextFile {
      * @throws InputException if the file cannot be read, is not text or is larger than the limit
      */
     public static String read(Path file, int maxMegabytes) {
-        String text = decode(file, bytes(file, maxMegabytes));
+        return read(file, maxMegabytes, warning -> {});
+    }
+
+    /**
+     * Does the same, and warns if the code page was a guess, for a file whose words matter and not only its
+     * numbers.
+     */
+    public static String read(Path file, int maxMegabytes, Consumer<Warning> warn) {
+        String text = decode(file, bytes(file, maxMegabytes), warn);
         if (text.indexOf(0) >= 0) {
             throw error(file, "this is not a text file");
         }
@@ -69,7 +79,7 @@ public final class TextFile {
         }
     }
 
-    private static String decode(Path file, byte[] bytes) {
+    private static String decode(Path file, byte[] bytes, Consumer<Warning> warn) {
         Charset marked = markedCharset(bytes);
         Charset charset = marked == null ? StandardCharsets.UTF_8 : marked;
         String text = new String(bytes, charset);
@@ -80,10 +90,15 @@ public final class TextFile {
         if (!charset.newDecoder().decode(ByteBuffer.wrap(bytes), valid, true).isError()) {
             return text;
         }
+        long line = 1 + valid.flip().chars().filter(c -> c == '\n').count();
         if (marked == null) {
+            warn.accept(new Warning(
+                    "encoding-guessed",
+                    "Line " + line + " of " + file.getFileName()
+                            + " is not UTF-8, so the file was read as Windows-1252. If a name "
+                            + "looks wrong, save the file as UTF-8."));
             return new String(bytes, Charset.forName("windows-1252"));
         }
-        long line = 1 + valid.flip().chars().filter(c -> c == '\n').count();
         throw new InputException("file", file + ":" + line + ": the text is not valid " + charset + "; save it again");
     }
 

@@ -7,9 +7,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.vivkit.core.InputException;
+import org.vivkit.core.Warning;
 import org.vivkit.io.internal.text.TextFile;
 import org.vivkit.io.internal.yaml.Tree.Kind;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -43,8 +45,8 @@ public final class YamlReader {
     }
 
     /** Returns the one document of a file. */
-    public static Node read(Path file) {
-        var reader = new YamlReader(file.toString(), TextFile.read(file, MAX_MEGABYTES));
+    public static Node read(Path file, Consumer<Warning> warn) {
+        var reader = new YamlReader(file.toString(), TextFile.read(file, MAX_MEGABYTES, warn));
         try {
             return new Node(reader.file, "", reader.document());
         } catch (MarkedYAMLException e) {
