@@ -3,10 +3,13 @@ package org.vivkit.io.internal.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.vivkit.core.current.CurrentProfile;
 import org.vivkit.core.internal.Text;
@@ -25,7 +28,7 @@ import org.vivkit.io.internal.report.Page;
 /** The stack-up, the tension and the current. */
 public final class RiserOutput {
     private static final String HEADING = "Riser";
-    private static final int MOST_NAMES = 8;
+    private static final int MOST_NAMES = 6;
 
     private RiserOutput() {}
 
@@ -59,7 +62,8 @@ public final class RiserOutput {
                 .chart(stackUp(riser))
                 .chart(tension(riser)));
         output.report(page -> page.chapter(Page.Part.INPUT, "Stack-up")
-                .text("From the top down. Mass includes the contents and no added mass.")
+                .text("From the top down. Mass includes the contents and no added mass. Above the "
+                        + "surface the dry weight is used.")
                 .table(table(riser)));
     }
 
@@ -104,15 +108,18 @@ public final class RiserOutput {
                 .max()
                 .orElseThrow();
         Chart chart = Chart.alongRiser("Stack-up", Axis.of("Radius (m)").between(-widest, widest), riser);
+        Set<String> longest = riser.segments().stream()
+                .sorted(Comparator.comparingDouble(Segment::length).reversed())
+                .map(row -> kind(row.section()))
+                .distinct()
+                .limit(MOST_NAMES)
+                .collect(Collectors.toSet());
         Map<String, List<Block>> kinds = new LinkedHashMap<>();
         for (Segment row : riser.segments()) {
             Section section = row.section();
-            String size = "Ø " + Text.of(section.diameter()) + " m";
-            String name = section.name().isEmpty() ? size : section.name();
+            String name = kind(section);
             String label = name + ": z = " + position(row.bottom()) + " to " + position(row.top()) + " m";
-            kinds.computeIfAbsent(
-                            kinds.containsKey(name) || kinds.size() < MOST_NAMES ? name : "other",
-                            absent -> new ArrayList<>())
+            kinds.computeIfAbsent(longest.contains(name) ? name : "other", absent -> new ArrayList<>())
                     .add(new Block(row.bottom(), row.top(), -section.diameter() / 2, section.diameter() / 2, label));
         }
         kinds.forEach(chart::blocks);
@@ -120,6 +127,10 @@ public final class RiserOutput {
         double[] masses = riser.pointMasses().stream().mapToDouble(PointMass::z).toArray();
         return chart.points("flex joint", joints, new double[joints.length])
                 .points("point mass", masses, new double[masses.length]);
+    }
+
+    private static String kind(Section section) {
+        return section.name().isEmpty() ? "Ø " + Text.of(section.diameter()) + " m" : section.name();
     }
 
     private static Chart tension(Riser riser) {

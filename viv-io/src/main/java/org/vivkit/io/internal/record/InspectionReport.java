@@ -18,7 +18,6 @@ import org.vivkit.signal.envelope.Morlet;
 import org.vivkit.signal.envelope.Scalogram;
 import org.vivkit.signal.spectrum.Peak;
 import org.vivkit.signal.spectrum.Psd;
-import org.vivkit.signal.spectrum.Welch;
 
 /** The chapters of an {@link Inspection}. */
 final class InspectionReport {
@@ -106,7 +105,8 @@ final class InspectionReport {
                 });
         chapter.chart(history);
         if (row.psd.isPresent() && row.stretch.isPresent()) {
-            chapter.chart(spectrum(row.psd.get(), channel.unit())).chart(scalogram(row.stretch.get(), channel));
+            chapter.chart(spectrum(row.psd.get(), channel.unit()))
+                    .chart(scalogram(row.stretch.get(), row.psd.get(), channel));
         } else {
             chapter.text("No unbroken stretch is long and varied enough for a spectrum.");
         }
@@ -136,10 +136,10 @@ final class InspectionReport {
         return chart;
     }
 
-    private static Chart scalogram(TimeSeries series, Channel channel) {
-        double peak = Welch.standard().psd(series).peak().map(Peak::frequency).orElse(series.sampleRate() / 8);
-        double high = Math.min(0.45 * series.sampleRate(), Math.max(8 * peak, 32 / series.duration()));
-        double low = Math.max(4 / series.duration(), high / 64);
+    private static Chart scalogram(TimeSeries series, Psd psd, Channel channel) {
+        double peak = psd.peak().map(Peak::frequency).orElse(series.sampleRate() / 8);
+        double high = Math.min(0.45 * series.sampleRate(), Math.max(32 * peak, 32 / series.duration()));
+        double low = Math.max(4 / series.duration(), Math.min(peak, high) / 8);
         Scalogram scalogram =
                 Morlet.between(low, high).withVoices(10).withMaxColumns(COLUMNS).scalogram(series);
         double[] times = Arrays.stream(scalogram.times())

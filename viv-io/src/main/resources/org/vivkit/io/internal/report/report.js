@@ -19,7 +19,7 @@
   function power(value) {
     const exponent = Math.round(Math.log10(value));
     const raised = [...String(exponent)].map(c => c === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[c]).join('');
-    return Math.abs(exponent) < 3 || Math.abs(Math.log10(value) - exponent) > 1e-9 ? number(value, 3) : `10${raised}`;
+    return Math.abs(exponent) < 3 || Math.abs(Math.log10(value) - exponent) > 1e-9 ? number(value, 2) : `10${raised}`;
   }
 
   function element(tag, className, text) {
@@ -36,20 +36,34 @@
     const limited = spec.min !== undefined;
     const log = spec.scale === 'log';
     // A limit that is not a round number gets no label, which would crowd the round one beside it.
-    const round = v => log ? Number.isInteger(Number(Math.log10(v).toFixed(9))) : v === 0;
+    const round = v => log ? Math.abs(Math.log10(v) - Math.round(Math.log10(v))) < 1e-9 : v === 0;
+    // A logarithmic axis has few labels, so there a limit gets one wherever it has room.
+    const labelled = (v, inwards) => round(v) || (log && ((inwards * Math.log10(v)) % 1 + 1) % 1 < 0.7);
+    const decades = log && limited ? Math.ceil(Math.log10(spec.max / spec.min)) : 0;
+    const ticks = spec.scale === 'whole' && spec.max - spec.min < 13 ? 12 : horizontal ? 4 : 6;
     return {
       type: names ? 'category' : log ? 'log' : 'value', data: spec.names, min: spec.min, max: spec.max,
       scale: spec.scale !== 'zero', minInterval: spec.scale === 'whole' ? 1 : undefined,
-      splitNumber: spec.scale === 'whole' && spec.max - spec.min < 13 ? 12 : horizontal ? 4 : 6,
+      splitNumber: Math.max(ticks, decades),
       name: spec.label, nameLocation: 'middle', nameGap: horizontal ? 26 : 44,
       nameTextStyle: {color: SOFT, fontSize: 12},
       axisLine: {show: true, onZero: false, lineStyle: {color: '#9aa6b1'}}, axisTick: {show: false},
       splitLine: {show: !names, lineStyle: {color: '#e9edf1'}},
       axisLabel: {
         color: SOFT, fontSize: 11, hideOverlap: true, formatter: names ? v => v : log ? power : v => number(v, 7),
-        showMinLabel: limited ? round(spec.min) : undefined, showMaxLabel: limited ? round(spec.max) : undefined,
+        showMinLabel: limited ? labelled(spec.min, 1) : undefined,
+        showMaxLabel: limited ? labelled(spec.max, -1) : undefined,
       },
     };
+  }
+
+  /** Ends a logarithmic axis on the powers of ten next to its data, at most nine apart. */
+  function fitDecades(one, values) {
+    const [low, high] = extent(values.filter(v => v > 0).map(Math.log10));
+    if (one.scale === 'log' && one.min === undefined && low <= high) {
+      const top = Math.floor(high) + 1;
+      Object.assign(one, {min: 10 ** Math.max(Math.floor(low), top - 9), max: 10 ** top});
+    }
   }
 
   /** Gives both axes of an orbit the same length, each about the middle of its data. */
@@ -70,6 +84,8 @@
     const pairs = s => s.at.map((at, i) => xy(shown(at, spec.at), shown(s.values[i], spec.value)));
     const line = (s, colour, style) => ({
       type: 'line', data: pairs(s), showSymbol: false, color: colour, lineStyle: style, emphasis: {disabled: true},
+      // Without it ECharts 5.3.1 warns when the pointer meets a line.
+      zlevel: 0,
     });
     const rect = (api, from, to, low, high) => {
       const [a, b] = [api.coord(xy(from, low)), api.coord(xy(to, high))];
@@ -77,7 +93,8 @@
         width: Math.max(1, Math.abs(a[0] - b[0])), height: Math.max(1, Math.abs(a[1] - b[1]))};
     };
     const custom = (data, at, values, renderItem) =>
-      ({type: 'custom', clip: true, data, encode: {[atDims]: at, [valueDims]: values}, renderItem});
+      ({type: 'custom', clip: true, data, encode: {[atDims]: at, [valueDims]: values}, renderItem,
+        emphasis: {disabled: true}});
     const whole = (s, values, renderItem) => ({
       ...custom([[...extent(s.at), ...extent(values.filter(v => shown(v, spec.value) !== '-'))]], [0, 1], [2, 3],
         renderItem), silent: true, z: 1,
@@ -104,7 +121,7 @@
         return {type: 'polygon', shape: {points: [...side(s.low), ...side(s.values).reverse()]},
           style: {fill: colour, opacity: 0.2}};
       }),
-      blocks: (s, colour) => custom(s.items.map(item => ({value: item.box, label: {}, text: item.label})), [0, 1], [2, 3],
+      blocks: (s, colour) => custom(s.items.map(item => ({value: item.box, text: item.label})), [0, 1], [2, 3],
         (params, api) => ({type: 'rect', shape: rect(api, ...s.items[params.dataIndex].box), style: {fill: colour}})),
       boxes: (s, colour) => custom(
         s.items.map(({box}) => ({value: box, text: box.slice(1).map(v => number(v)).join(' · ')})), 0, [1, 5],
@@ -114,9 +131,10 @@
             const [x, y] = api.coord(xy(at, value));
             return spec.upright ? [x, y + 8 * side] : [x + 8 * side, y];
           };
-          const stroke = (...points) => ({type: 'polyline', shape: {points}, style: {stroke: colour, lineWidth: 1.5, fill: null}});
+          const stroke = (...points) =>
+            ({type: 'polyline', z2: 1, shape: {points}, style: {stroke: colour, lineWidth: 1.5, fill: null}});
           return {type: 'group', children: [
-            {type: 'polygon', shape: {points: [point(lower, -1), point(lower, 1), point(upper, 1), point(upper, -1)]},
+            {type: 'polygon', z2: 0, shape: {points: [point(lower, -1), point(lower, 1), point(upper, 1), point(upper, -1)]},
               style: {stroke: colour, fill: colour, fillOpacity: 0.2}},
             stroke(point(low, 0), point(lower, 0)), stroke(point(upper, 0), point(high, 0)),
             stroke(point(median, -1), point(median, 1))]};
@@ -147,10 +165,12 @@
       type: 'line', data: [],
       markLine: {
         silent: true, symbol: 'none', precision: -1, lineStyle: {color: '#6b7785', type: 'dotted'},
-        data: all.map(mark => ({
-          [(mark.at !== undefined) === Boolean(spec.upright) ? 'yAxis' : 'xAxis']: mark.at ?? mark.value,
-          label: {formatter: () => mark.label, position: 'insideEndBottom', color: SOFT, fontSize: 10},
-        })),
+        data: all.map(mark => {
+          const level = (mark.at !== undefined) === Boolean(spec.upright);
+          const position = level ? 'insideEndBottom' : 'insideStartTop';
+          return {[level ? 'yAxis' : 'xAxis']: mark.at ?? mark.value,
+            label: {formatter: () => mark.label, position, color: SOFT, fontSize: 10}};
+        }),
       },
     };
   }
@@ -170,7 +190,8 @@
       formatter: params => {
         const items = [params].flat().filter(item => item.data.text || typeof item.value[value] === 'number');
         const place = item => spec.at.names?.[item.value[at]] ?? number(item.value[at], 6);
-        const lines = items.map(item => item.data.text || `${item.seriesName}: ${number(item.value[value])}`);
+        const name = item => item.seriesName + (spec.series[item.seriesIndex].kind === 'dashed' ? ' (dashed)' : '');
+        const lines = [...new Set(items.map(item => item.data.text || `${name(item)}: ${number(item.value[value])}`))];
         const box = element('div', '');
         if (items.length && !items[0].data.text) {
           lines.unshift(`${spec.at.label}: ${place(items[0])}`);
@@ -216,6 +237,8 @@
     if (spec.upright) {
       figure.parentElement.classList.add('upright-row');
     }
+    fitDecades(spec.value, spec.series.flatMap(s => [...s.values || [], ...s.low || [],
+      ...(s.items || []).flatMap(item => item.box.slice(s.kind === 'boxes' ? 1 : 2))]));
     if (spec.square) {
       square(spec);
     }
