@@ -7,6 +7,7 @@ import org.vivkit.core.riser.Hydrodynamics;
 import org.vivkit.core.riser.LiftCurve;
 import org.vivkit.core.riser.Water;
 import org.vivkit.hydro.coefficients.VenugopalDamping;
+import org.vivkit.hydro.internal.StrakedLift;
 
 /** The water's force in phase with the riser's velocity, at one frequency: lift in the zone, and damping outside. */
 final class Forces {

@@ -14,6 +14,7 @@ import org.vivkit.core.riser.Strouhal;
 import org.vivkit.hydro.coefficients.DragAmplification;
 import org.vivkit.hydro.coefficients.ParabolicLift;
 import org.vivkit.hydro.coefficients.VenugopalDamping;
+import org.vivkit.hydro.internal.SharedWarnings;
 import org.vivkit.modal.internal.BeamMode;
 
 /**
@@ -132,7 +133,7 @@ public final class ModalMethod implements FrequencyDomain {
 
     @Override
     public String toString() {
-        return "ModalMethod[St " + Notes.named(settings.strouhal()) + ", bandwidth " + Text.of(bandwidth) + ", cut-off "
-                + Text.of(cutOff) + "]";
+        return "ModalMethod[St " + SharedWarnings.named(settings.strouhal()) + ", bandwidth " + Text.of(bandwidth)
+                + ", cut-off " + Text.of(cutOff) + "]";
     }
 }

@@ -4,22 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Text;
+import org.vivkit.core.riser.Segment;
 import org.vivkit.hydro.coefficients.VenugopalDamping;
+import org.vivkit.hydro.internal.SharedWarnings;
 import org.vivkit.modal.internal.BeamNotes;
 
 /** The warnings and assumptions that both methods share. */
 final class Notes {
-    /** The Reynolds number past which the wake differs from that of the model tests behind the defaults. */
-    private static final double SUBCRITICAL = 1e5;
-
     /** The share of U² across the principal direction past which a current is not in one plane: about 13°. */
     private static final double TURNING = 0.05;
-
-    /** The slope, rad, past which a linear beam is some per cent out. */
-    private static final double STEEP = 0.25;
-
-    /** In-line VIV sets in near a reduced velocity of 1, at about a fifth of the shedding frequency's resonance. */
-    private static final double IN_LINE_ONSET = 1;
 
     private Notes() {}
 
@@ -44,19 +37,9 @@ final class Notes {
             }
         }
         warnings.addAll(onFlow(problem, candidates.stream().anyMatch(candidate -> candidate.maxAmplitude() > 0)));
-        if (deflection.steepestSlope() > STEEP) {
-            warnings.add(new Warning(
-                    "large-deflection",
-                    "Drag tilts the riser by up to " + Text.of(deflection.steepestSlope())
-                            + " rad. The straight, linear beam is only a rough model of that."));
-        }
-        if (problem.riser.segments().stream()
-                .anyMatch(segment -> segment.section().hydrodynamics().suppression() > 0)) {
-            warnings.add(new Warning(
-                    "strakes",
-                    "Strakes are modelled from their stated suppression alone, a model that "
-                            + "has not been checked against measurements."));
-        }
+        warnings.addAll(SharedWarnings.onSlope(deflection.steepestSlope()));
+        warnings.addAll(
+                SharedWarnings.onStrakes(problem.riser.segments().stream().map(Segment::section)));
         return warnings;
     }
 
@@ -73,15 +56,8 @@ final class Notes {
                     reducedVelocity,
                     speed / (problem.modes.get(0).frequency() * cell.section().diameter()));
         }
-        if (reynolds > SUBCRITICAL) {
-            warnings.add(new Warning(
-                    "reynolds-number",
-                    "The Reynolds number reaches " + Text.of(Math.rint(reynolds))
-                            + ". vivkit's default coefficients were checked on model tests under 60000 "
-                            + "only; full-scale risers have shown"
-                            + " Strouhal numbers up to 0.33 (Vandiver 2000), so try a range of them."));
-        }
-        if (!vibrates && reducedVelocity > IN_LINE_ONSET) {
+        warnings.addAll(SharedWarnings.onReynolds(reynolds));
+        if (!vibrates && reducedVelocity > SharedWarnings.IN_LINE_ONSET) {
             warnings.add(new Warning(
                     "in-line-viv",
                     "No cross-flow vibration is predicted, but the reduced velocity of mode 1 reaches "
@@ -105,8 +81,9 @@ final class Notes {
         var assumptions = new ArrayList<>(List.of(
                 "Only cross-flow vibration at the excited frequencies is predicted. In-line vibration"
                         + " and higher harmonics, which add to fatigue, are left out.",
-                "Where a section has none of its own, the Strouhal number is " + named(settings.strouhal())
-                        + " and the excitation is " + named(settings.excitation()) + ".",
+                "Where a section has none of its own, the Strouhal number is "
+                        + SharedWarnings.named(settings.strouhal()) + " and the excitation is "
+                        + SharedWarnings.named(settings.excitation()) + ".",
                 "Outside an excitation zone the water damps by Venugopal's model, with coefficients "
                         + Text.of(damping.stillWater()) + " in still water, " + Text.of(damping.slowCurrent())
                         + " in slow current and " + Text.of(damping.fastCurrent()) + " in fast current.",
@@ -115,11 +92,5 @@ final class Notes {
                         + settings.drag().formula() + "."));
         assumptions.addAll(BeamNotes.assumptions(problem.beam.mesh()));
         return assumptions;
-    }
-
-    /** Returns a curve's own description, unless it is a lambda or has only the default one. */
-    static String named(Object curve) {
-        String text = curve.toString();
-        return text.startsWith(curve.getClass().getName() + "@") ? "a function of your own" : text;
     }
 }

@@ -18,6 +18,7 @@ import org.vivkit.hydro.coefficients.AddedMassCurve;
 import org.vivkit.hydro.coefficients.BellExcitation;
 import org.vivkit.hydro.coefficients.DragAmplification;
 import org.vivkit.hydro.coefficients.VenugopalDamping;
+import org.vivkit.hydro.internal.SharedWarnings;
 import org.vivkit.modal.internal.BeamMode;
 
 /**
@@ -188,12 +189,12 @@ public final class ZonesMethod implements FrequencyDomain {
                 addedMass == null
                         ? "Added mass keeps its still-water value."
                         : "Added mass is its still-water value times a curve in non-dimensional frequency: "
-                                + Notes.named(addedMass) + ".");
+                                + SharedWarnings.named(addedMass) + ".");
     }
 
     @Override
     public String toString() {
-        return "ZonesMethod[St " + Notes.named(settings.strouhal()) + ", "
+        return "ZonesMethod[St " + SharedWarnings.named(settings.strouhal()) + ", "
                 + sharing.name().toLowerCase(Locale.ROOT) + " sharing]";
     }
 }
