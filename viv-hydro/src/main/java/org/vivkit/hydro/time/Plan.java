@@ -1,0 +1,190 @@
+package org.vivkit.hydro.time;
+
+import java.util.List;
+import java.util.Objects;
+import org.vivkit.core.InputException;
+import org.vivkit.core.Progress;
+import org.vivkit.core.internal.Check;
+import org.vivkit.core.internal.Text;
+import org.vivkit.core.riser.Riser;
+import org.vivkit.modal.internal.Beam;
+import org.vivkit.modal.internal.BeamMode;
+import org.vivkit.modal.internal.Dispersion;
+import org.vivkit.modal.internal.Eigensolver;
+import org.vivkit.modal.internal.Mesh;
+
+/** Everything that is decided before a run: mesh, modes, step, start-up and duration. */
+final class Plan {
+    /** Steps in a period of the highest cross-flow frequency: 16 for its third harmonic. */
+    static final int STEPS_PER_CYCLE = 48;
+
+    /** The most steps times elements: some hours of work. */
+    private static final double MAX_WORK = 1e12;
+
+    private static final int RAMP_CYCLES = 10;
+    private static final int SETTLING_CYCLES = 40;
+    private static final int RECORD_CYCLES = 400;
+    private static final int RAMP_PERIODS = 2;
+    private static final int RECORD_PERIODS = 12;
+    private static final int MIN_STEPS = 16;
+    private static final int MIN_MODES = 10;
+    private static final int SURVEY_ELEMENTS = 200;
+
+    /** The default limit on step × drag damping / mass. The drag is explicit, and unstable from 1. */
+    private static final double DRAG_NUMBER = 0.3;
+
+    final Riser riser;
+    final Inflow inflow;
+    final Settings settings;
+    final Mesh mesh;
+    final Beam beam;
+    final List<BeamMode> modes;
+    final Survey survey;
+
+    /** The highest frequency of the fundamental motion, Hz. */
+    final double fastest;
+
+    /** The lowest frequency that must be resolved and recorded, Hz. */
+    final double slowest;
+
+    final double defaultStep;
+    final double step;
+    final double ramp;
+
+    /** The start-up that the physics asks for, s. */
+    final double settling;
+
+    final long steps;
+
+    /** The steps that are left out of the statistics. */
+    final long startUpSteps;
+
+    Plan(Riser riser, Inflow inflow, Settings settings) {
+        this.riser = Objects.requireNonNull(riser, "riser");
+        this.inflow = inflow;
+        this.settings = settings;
+        for (double z : settings.stations) {
+            Check.between("station z", z, 0, riser.length(), "m");
+        }
+        TopMotion top = settings.topMotion;
+        survey = Survey.of(Mesh.even(riser, SURVEY_ELEMENTS + riser.breaks().length), settings.model, this::speedAt);
+        // Drag on a harmonic motion has a third harmonic, and the wave in a hanging riser steepens.
+        double driven = Math.max(survey.highestFrequency(), 2 * top.frequency());
+        mesh = mesh(driven);
+        beam = Beam.of(mesh);
+        modes = modes(driven);
+        double first = modes.get(0).frequency();
+        fastest = Math.max(driven, first);
+        double shedding = survey.typicalFrequency() > 0 ? Math.max(survey.typicalFrequency(), first / 10) : 0;
+        double typical = shedding > 0 ? shedding : top.frequency() > 0 ? top.frequency() : first;
+        slowest = top.frequency() > 0 ? Math.min(typical, top.frequency()) : typical;
+
+        double period = top.frequency() > 0 ? 1 / top.frequency() : 0;
+        defaultStep = Math.min(1 / (STEPS_PER_CYCLE * fastest), DRAG_NUMBER / survey.highestDragRate());
+        step = settings.timeStep.orElse(period > 0 ? period / Math.ceil(period / defaultStep) : defaultStep);
+        double cycle = shedding > 0 || period == 0 ? 1 / typical : 0;
+        double fullRamp = Math.max(RAMP_CYCLES * cycle, RAMP_PERIODS * period);
+        settling = fullRamp + Math.max(SETTLING_CYCLES * cycle, settlingOfFirstMode(first, period));
+        double duration =
+                duration(settings.startUp.orElse(settling) + Math.max(RECORD_CYCLES * cycle, RECORD_PERIODS * period));
+        steps = steps(duration);
+        double startUp = settings.startUp.orElse(Math.min(settling, duration / 2));
+        startUpSteps = Math.round(startUp / step);
+        if (steps - startUpSteps < MIN_STEPS / 2) {
+            throw Check.invalid(
+                    "start-up time",
+                    startUp,
+                    "s",
+                    "at least 8 steps short of the duration, " + Text.of(duration) + " s");
+        }
+        ramp = Math.min(fullRamp, startUp / 2);
+    }
+
+    /** Returns the highest speed through the water that is expected at z, m/s. */
+    double speedAt(double z) {
+        return inflow.peakSpeed(z) + settings.topMotion.peakSpeed();
+    }
+
+    /** Returns the factor on the current and the top motion, which rises with a continuous second derivative. */
+    double rampAt(double time) {
+        if (time >= ramp) {
+            return 1;
+        }
+        double s = time / ramp;
+        return s * s * s * (10 + s * (6 * s - 15));
+    }
+
+    /** Returns the whole number of steps, at least 1, that gives at least this many samples in the fastest cycle. */
+    int stride(double samplesPerCycle) {
+        return (int)
+                Math.max(1, Math.min((double) (steps - startUpSteps) / 8, 1.001 / (samplesPerCycle * fastest * step)));
+    }
+
+    private Mesh mesh(double frequency) {
+        double halfWaves = Dispersion.halfWaves(riser, 2 * frequency);
+        if (!(halfWaves < Eigensolver.MAX_MODES / 2.0)) {
+            throw new InputException(
+                    "number of modes",
+                    "vibration at " + Text.of(frequency) + " Hz needs about " + Text.of(Math.ceil(halfWaves))
+                            + " modes of this riser, past the limit of " + Eigensolver.MAX_MODES / 2
+                            + "; check the speeds, diameters and tension");
+        }
+        Mesh chosen = Mesh.of(
+                riser, settings.elements, Math.max(1.5 * frequency, Dispersion.frequencyAbove(riser, MIN_MODES / 2)));
+        Check.require(
+                chosen.positions().length - 1 <= TimeDomain.MAX_ELEMENTS,
+                "number of elements",
+                chosen.elements(),
+                "",
+                "at most " + TimeDomain.MAX_ELEMENTS + " in the time domain; set a smaller number");
+        return chosen;
+    }
+
+    /** Returns the modes up to past the in-line frequency, among which the dominant ones are sought. */
+    private List<BeamMode> modes(double frequency) {
+        var eigensolver = new Eigensolver(beam, beam.mass());
+        int wanted = Math.max(MIN_MODES, frequency > 0 ? eigensolver.countBelow(2.5 * frequency) + 2 : 0);
+        int allowed = (int) Math.min(beam.freedoms(), Eigensolver.MAX_SIZE / mesh.elements());
+        return eigensolver.lowest(Math.min(wanted, allowed), Progress.NONE);
+    }
+
+    /**
+     * Returns the time, s, in which the start dies out of mode 1. Heavy drag makes it creep to its mean deflection with
+     * the time constant c / (m ω²), and light drag lets it ring with 2 m / c.
+     */
+    private double settlingOfFirstMode(double frequency, double topPeriod) {
+        double omega = 2 * Math.PI * frequency;
+        double rate = survey.meanDragRate();
+        double ringing = 2 / (rate / 2 + 2 * riser.dampingRatio() * omega);
+        double creeping = 1.5 * rate / (omega * omega);
+        return Math.max(4 * topPeriod, Math.max(9 * creeping, Math.min(9 * ringing, 20 / frequency)));
+    }
+
+    private double duration(double byPhysics) {
+        double record = settings.topMotion.duration();
+        if (settings.duration.isPresent()) {
+            double given = settings.duration.getAsDouble();
+            String limit = "no longer than the record of the top motion, " + Text.exact(record) + " s";
+            return Check.require(given <= record * (1 + 1e-12), "duration", given, "s", limit);
+        }
+        if (Double.isFinite(record)) {
+            return record;
+        }
+        return inflow.varies() ? inflow.times[inflow.times.length - 1] : byPhysics;
+    }
+
+    private long steps(double duration) {
+        double count = Math.rint(duration / step);
+        String each = " steps of " + Text.of(step) + " s";
+        Check.require(count >= MIN_STEPS, "duration", duration, "s", "at least " + MIN_STEPS + each);
+        double most = Math.min(Integer.MAX_VALUE - 1, Math.floor(MAX_WORK / mesh.elements()));
+        Check.require(
+                count <= most,
+                "duration",
+                duration,
+                "s",
+                "at most " + Text.of(most) + each + " on " + mesh.elements()
+                        + " elements; set a shorter duration or a longer time step");
+        return (long) count;
+    }
+}

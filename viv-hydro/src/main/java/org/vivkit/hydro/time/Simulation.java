@@ -1,0 +1,86 @@
+package org.vivkit.hydro.time;
+
+import org.vivkit.core.Progress;
+import org.vivkit.core.internal.Check;
+import org.vivkit.core.response.Response;
+
+/** One run: the loop over the steps. */
+final class Simulation {
+    /** The elements times steps between two looks at the thread's flag and reports of progress: about 10 ms. */
+    private static final int WORK_PER_REPORT = 400_000;
+
+    /** The steps between two checks for divergence, when no statistics are taken. */
+    private static final int CHECK_STRIDE = 32;
+
+    private final Plan plan;
+    private final Strips strips;
+    private final StripCurrents currents;
+    private final ForceModel.Forces forces;
+    private final Stepper stepper;
+    private final Stations stations;
+    private final Statistics statistics;
+    private final double cosine;
+    private final double sine;
+
+    Simulation(Plan plan) {
+        this.plan = plan;
+        stations = new Stations(plan);
+        strips = new Strips(plan);
+        currents = new StripCurrents(plan, strips);
+        forces = plan.settings.model.start(strips);
+        stepper = new Stepper(plan, strips);
+        statistics = new Statistics(plan);
+        cosine = Math.cos(plan.inflow.direction);
+        sine = Math.sin(plan.inflow.direction);
+    }
+
+    TimeDomainResponse run(Progress progress) {
+        int batch = Math.max(1, WORK_PER_REPORT / plan.mesh.elements());
+        for (long done = 0; done < plan.steps; done += batch) {
+            Check.notInterrupted();
+            progress.report((double) done / plan.steps);
+            for (long n = done; n < Math.min(plan.steps, done + batch); n++) {
+                step(n);
+            }
+        }
+        TimeDomainResponse response = response();
+        progress.report(1);
+        return response;
+    }
+
+    /** Goes from step n to step n + 1. */
+    private void step(long n) {
+        double time = n * plan.step;
+        currents.update(time);
+        forces.update(time);
+        currents.addInertia(time);
+        TopMotion top = plan.settings.topMotion;
+        double then = Math.min((n + 1) * plan.step, top.duration());
+        double x = plan.rampAt(then) * top.x(then);
+        double y = plan.rampAt(then) * top.y(then);
+        stepper.advance(cosine * x + sine * y, cosine * y - sine * x);
+        double[] state = stepper.state();
+        stations.record(n + 1, state);
+        boolean sound = n < plan.startUpSteps
+                ? n % CHECK_STRIDE != 0 || statistics.isSound(state)
+                : statistics.add(n - plan.startUpSteps, state);
+        if (!sound || (n + 1 == plan.steps && !statistics.isSound(state))) {
+            throw Notes.divergence(plan, time);
+        }
+    }
+
+    private TimeDomainResponse response() {
+        Statistics.Summary summary = statistics.summary();
+        ForceModel model = plan.settings.model;
+        Response response = Response.builder(
+                        plan.riser, model.name(), summary.inLine(), summary.crossFlow(), summary.cycles())
+                .naturalFrequencies(strips.modes().frequencies())
+                .inLineDirection(plan.inflow.direction)
+                .warnings(Notes.warnings(plan, summary))
+                .warnings(model.warnings(strips))
+                .assumptions(model.assumptions())
+                .assumptions(Notes.assumptions(plan))
+                .build();
+        return new TimeDomainResponse(response, plan, summary, stations.histories());
+    }
+}

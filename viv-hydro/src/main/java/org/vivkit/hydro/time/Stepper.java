@@ -1,0 +1,237 @@
+package org.vivkit.hydro.time;
+
+import java.util.stream.IntStream;
+import org.vivkit.modal.internal.Beam;
+import org.vivkit.modal.internal.ElementMatrices;
+import org.vivkit.modal.internal.RealSolver;
+
+/**
+ * Steps both planes by Newmark's method in its three-level form, which is of second order and has no numerical damping:
+ *
+ * <p>M (x⁺ − 2x + x⁻) / h² + C (x⁺ − x⁻) / 2h + K (θ x⁺ + (1 − 2θ) x + θ x⁻) = F.
+ *
+ * <p>With Rayleigh damping, all that K multiplies is one vector y, and (K + μ M) y = F + M q for a q that is known. So
+ * the matrix is factored once and K is never multiplied out. A state holds four numbers for each node: displacement
+ * and slope in line, then across the flow.
+ */
+final class Stepper {
+    static final int WIDTH = 4;
+
+    /** At ¼ the stiffest modes have a double root, and rounding errors in them would grow. */
+    private static final double THETA = 0.26;
+
+    private final int elements;
+    private final double[] factors;
+    private final double[] mass;
+    private final double[] lengths;
+    private final Differences inLine;
+    private final Differences crossFlow;
+
+    /** The strips' forces, N/m, and the elements' mean displacements, m; the dry elements are there too. */
+    private final double[] forceX;
+
+    private final double[] forceY;
+    private final double[] meanX;
+    private final double[] meanY;
+
+    /** y = next x⁺ + now x + past x⁻. */
+    private final double next;
+
+    private final double now;
+    private final double past;
+
+    /** q = inertiaNow x + inertiaPast x⁻. */
+    private final double inertiaNow;
+
+    private final double inertiaPast;
+    private final double[] work;
+    private double[] state;
+    private double[] previous;
+
+    Stepper(Plan plan, Strips strips) {
+        elements = plan.mesh.elements();
+        double h = plan.step;
+        Rayleigh damping = Rayleigh.of(plan);
+        next = THETA + damping.onStiffness() / (2 * h);
+        now = 1 - 2 * THETA;
+        past = THETA - damping.onStiffness() / (2 * h);
+        double mu = (1 / h + damping.onMass() / 2) / (h * next);
+        inertiaNow = mu * now + 2 / (h * h);
+        inertiaPast = mu * past - (1 / h - damping.onMass() / 2) / h;
+        mass = plan.beam.mass();
+        var solver = new RealSolver(plan.beam);
+        solver.factor(1, mass, mu);
+        factors = solver.factors();
+        lengths = IntStream.range(0, elements).mapToDouble(plan.mesh::length).toArray();
+        forceX = new double[elements];
+        forceY = new double[elements];
+        meanX = new double[elements];
+        meanY = new double[elements];
+        inLine = new Differences(strips.inLine(), h);
+        crossFlow = new Differences(strips.crossFlow(), h);
+        work = new double[WIDTH * (elements + 1)];
+        state = work.clone();
+        previous = work.clone();
+    }
+
+    /** Returns the present state, which the next step overwrites. */
+    double[] state() {
+        return state;
+    }
+
+    /** Takes a step under the strips' forces to a new displacement of the top, m, and updates the strips' motion. */
+    void advance(double topX, double topY) {
+        inLine.copyForce(forceX);
+        crossFlow.copyForce(forceY);
+        int top = WIDTH * elements;
+        Rows.combine(work, inertiaNow, state, inertiaPast, previous);
+        sweepUp(work);
+        work[top] += Beam.RIGID * (next * topX + now * state[top] + past * previous[top]);
+        work[top + 2] += Beam.RIGID * (next * topY + now * state[top + 2] + past * previous[top + 2]);
+        sweepDown(work);
+        double[] newest = previous;
+        Rows.combine(newest, 1 / next, work, -now / next, state, -past / next, previous);
+        newest[top] = topX;
+        newest[top + 2] = topY;
+        previous = state;
+        state = newest;
+        average(newest);
+        inLine.take(meanX);
+        crossFlow.take(meanY);
+    }
+
+    /** Replaces q by the forward sweep of F + M q, which it forms on the way; see {@link RealSolver#solve}. */
+    private void sweepUp(double[] q) {
+        double[] m = mass;
+        double[] p = factors;
+        double x1 = q[0];
+        double x2 = q[1];
+        double y1 = q[2];
+        double y2 = q[3];
+        double forceOfX = 0;
+        double momentOfX = 0;
+        double forceOfY = 0;
+        double momentOfY = 0;
+        for (int e = 0; e < lengths.length; e++) {
+            int i = WIDTH * e;
+            int k = ElementMatrices.SIZE * e;
+            int f = RealSolver.STRIDE * e;
+            double half = 0.5 * lengths[e];
+            double arm = lengths[e] * (1.0 / 6);
+
+            double x3 = q[i + 4];
+            double x4 = q[i + 5];
+            double load = half * forceX[e];
+            double u = forceOfX + (load + m[k] * x1 + m[k + 1] * x2 + (m[k + 3] * x3 + m[k + 4] * x4));
+            double v = momentOfX + (arm * load + m[k + 1] * x1 + m[k + 2] * x2 + (m[k + 5] * x3 + m[k + 6] * x4));
+            forceOfX = load
+                    + m[k + 3] * x1
+                    + m[k + 5] * x2
+                    + (m[k + 7] * x3 + m[k + 8] * x4)
+                    + (p[f + 3] * u + p[f + 5] * v);
+            momentOfX = m[k + 4] * x1
+                    + m[k + 6] * x2
+                    - arm * load
+                    + (m[k + 8] * x3 + m[k + 9] * x4)
+                    + (p[f + 4] * u + p[f + 6] * v);
+            x1 = x3;
+            x2 = x4;
+
+            double y3 = q[i + 6];
+            double y4 = q[i + 7];
+            load = half * forceY[e];
+            double r = forceOfY + (load + m[k] * y1 + m[k + 1] * y2 + (m[k + 3] * y3 + m[k + 4] * y4));
+            double s = momentOfY + (arm * load + m[k + 1] * y1 + m[k + 2] * y2 + (m[k + 5] * y3 + m[k + 6] * y4));
+            forceOfY = load
+                    + m[k + 3] * y1
+                    + m[k + 5] * y2
+                    + (m[k + 7] * y3 + m[k + 8] * y4)
+                    + (p[f + 3] * r + p[f + 5] * s);
+            momentOfY = m[k + 4] * y1
+                    + m[k + 6] * y2
+                    - arm * load
+                    + (m[k + 8] * y3 + m[k + 9] * y4)
+                    + (p[f + 4] * r + p[f + 6] * s);
+            y1 = y3;
+            y2 = y4;
+
+            q[i] = u;
+            q[i + 1] = v;
+            q[i + 2] = r;
+            q[i + 3] = s;
+        }
+        int top = WIDTH * elements;
+        q[top] = forceOfX;
+        q[top + 1] = momentOfX;
+        q[top + 2] = forceOfY;
+        q[top + 3] = momentOfY;
+    }
+
+    private void sweepDown(double[] g) {
+        double[] p = factors;
+        double u = 0;
+        double v = 0;
+        double r = 0;
+        double s = 0;
+        for (int node = elements; node >= 0; node--) {
+            int i = WIDTH * node;
+            int f = RealSolver.STRIDE * node;
+            double x = p[f] * g[i] + p[f + 1] * g[i + 1] + p[f + 3] * u + p[f + 4] * v;
+            v = p[f + 1] * g[i] + p[f + 2] * g[i + 1] + p[f + 5] * u + p[f + 6] * v;
+            u = x;
+            double y = p[f] * g[i + 2] + p[f + 1] * g[i + 3] + p[f + 3] * r + p[f + 4] * s;
+            s = p[f + 1] * g[i + 2] + p[f + 2] * g[i + 3] + p[f + 5] * r + p[f + 6] * s;
+            r = y;
+            g[i] = u;
+            g[i + 1] = v;
+            g[i + 2] = r;
+            g[i + 3] = s;
+        }
+    }
+
+    /** Takes each element's mean displacement: what a uniform load does work on. */
+    private void average(double[] x) {
+        for (int e = 0; e < lengths.length; e++) {
+            int i = WIDTH * e;
+            double arm = lengths[e] * (1.0 / 12);
+            meanX[e] = 0.5 * (x[i] + x[i + 4]) + arm * (x[i + 1] - x[i + 5]);
+            meanY[e] = 0.5 * (x[i + 2] + x[i + 6]) + arm * (x[i + 3] - x[i + 7]);
+        }
+    }
+
+    /** Gives one plane's strips their velocity and acceleration, by backward differences of second order. */
+    private static final class Differences {
+        private final Strips.Plane plane;
+        private final double rate;
+
+        /** The displacement's change in the last step, the one before it, and the one before that. */
+        private double[] first;
+
+        private double[] second;
+        private double[] third;
+
+        Differences(Strips.Plane plane, double step) {
+            this.plane = plane;
+            rate = 1 / step;
+            first = new double[plane.force().length];
+            second = first.clone();
+            third = first.clone();
+        }
+
+        void copyForce(double[] all) {
+            System.arraycopy(plane.force(), 0, all, 0, first.length);
+        }
+
+        void take(double[] displacement) {
+            double[] change = third;
+            third = second;
+            second = first;
+            first = change;
+            Rows.combine(change, 1, displacement, -1, plane.displacement());
+            System.arraycopy(displacement, 0, plane.displacement(), 0, change.length);
+            Rows.combine(plane.velocity(), 1.5 * rate, first, -0.5 * rate, second);
+            double square = rate * rate;
+            Rows.combine(plane.acceleration(), 2 * square, first, -3 * square, second, square, third);
+        }
+    }
+}
