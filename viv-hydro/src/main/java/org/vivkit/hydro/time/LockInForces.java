@@ -83,6 +83,8 @@ final class LockInForces implements ForceModel.Forces {
         private double alongY;
         private double lastVelocity;
         private double turnTime;
+        private double earlierTurnTime;
+        private double lastStroke;
         private double turnDisplacement;
         private double dragFactor = 1;
         private double damping;
@@ -147,8 +149,12 @@ final class LockInForces implements ForceModel.Forces {
         }
 
         private void turn(double time, double displacement, double speed) {
-            double amplitude = Math.abs(displacement - turnDisplacement) / 2;
-            double halfCycle = Math.max(time - turnTime, SHORTEST_HALF_CYCLE * strips.timeStep());
+            // The mean of a rise and a fall. Alone, a slow drift would lengthen one, lock it in, and so feed itself.
+            double stroke = Math.abs(displacement - turnDisplacement);
+            double amplitude = (stroke + lastStroke) / 4;
+            double halfCycle = Math.max((time - earlierTurnTime) / 2, SHORTEST_HALF_CYCLE * strips.timeStep());
+            lastStroke = stroke;
+            earlierTurnTime = turnTime;
             turnTime = time;
             turnDisplacement = displacement;
             // A diverging run is the solver's to report.
