@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.vivkit.core.InputException;
+import org.vivkit.core.Progress;
 import org.vivkit.io.Case;
 import org.vivkit.io.Results;
 import picocli.CommandLine.Command;
@@ -52,19 +53,20 @@ final class RunCommand implements Callable<Integer> {
         requireFolder(folder);
         ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         try {
+            var bar = new ProgressBar(spec.commandLine().getErr(), files.size(), ProgressBar.onTerminal());
             var owners = new HashMap<String, Path>();
             var summaries = new ArrayList<Future<String>>();
             for (Path file : files) {
-                summaries.add(start(file, owners, pool));
+                summaries.add(start(file, owners, pool, bar.part(summaries.size())));
             }
-            return tell(summaries);
+            return tell(summaries, bar);
         } finally {
             pool.shutdownNow();
         }
     }
 
     /** Cases are read in turn, so that of two with one name it is always the first that runs. */
-    private Future<String> start(Path file, Map<String, Path> owners, ExecutorService pool) {
+    private Future<String> start(Path file, Map<String, Path> owners, ExecutorService pool, Progress progress) {
         try {
             Case read = Case.read(file);
             // Some file systems take names that differ in letter case or in how an accent is stored as one.
@@ -76,14 +78,15 @@ final class RunCommand implements Callable<Integer> {
                         file + ": name: \"" + read.name() + "\" is also the name of " + owner
                                 + "; each case needs its own folder");
             }
-            return pool.submit(() -> run(read));
+            return pool.submit(() -> run(read, progress));
         } catch (RuntimeException | OutOfMemoryError e) {
             return CompletableFuture.failedFuture(e);
         }
     }
 
-    private String run(Case read) {
-        Results results = read.run();
+    private String run(Case read, Progress progress) {
+        Results results = read.run(progress);
+        progress.report(1);
         Path target = folder.resolve(read.name());
         if (noReport) {
             results.writeWithoutReport(target);
@@ -93,12 +96,12 @@ final class RunCommand implements Callable<Integer> {
         return results + "\n  Results: " + (noReport ? target : target.resolve("report.html"));
     }
 
-    private int tell(List<Future<String>> summaries) throws InterruptedException {
+    private int tell(List<Future<String>> summaries, ProgressBar bar) throws InterruptedException {
         PrintWriter out = spec.commandLine().getOut();
         int status = 0;
         for (int i = 0; i < summaries.size(); i++) {
             try {
-                out.println(summaries.get(i).get());
+                out.println(bar.await(summaries.get(i)));
             } catch (ExecutionException e) {
                 int failure = Failure.report(
                         Objects.requireNonNullElse(e.getCause(), e),

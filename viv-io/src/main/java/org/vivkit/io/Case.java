@@ -3,6 +3,7 @@ package org.vivkit.io;
 import java.nio.file.Path;
 import java.util.List;
 import org.vivkit.core.InputException;
+import org.vivkit.core.Progress;
 import org.vivkit.core.Warning;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.io.internal.Analyses;
@@ -56,7 +57,13 @@ public final class Case {
      * @throws InputException if the analysis finds the input wrong, as when the riser buckles
      */
     public Results run() {
+        return run(Progress.NONE);
+    }
+
+    /** Runs the analysis, and reports the progress of a long one, such as a time-domain run. */
+    public Results run(Progress progress) {
         var output = new Output(name(), type, input.description());
+        output.listen(progress);
         output.warn(warnings);
         try {
             job.run(output);

@@ -1,10 +1,17 @@
 package org.vivkit.hydro.time;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import org.vivkit.core.current.CurrentProfile;
 import org.vivkit.core.response.Response;
+import org.vivkit.modal.Mode;
+import org.vivkit.modal.ModeBasis;
 
 /** A time-domain {@link Response}. Its statistics and cycles are those of the time after the start-up. */
 public final class TimeDomainResponse extends Response {
+    private final CurrentProfile current;
+    private final List<Mode> modes;
     private final double timeStep;
     private final double startUp;
     private final double duration;
@@ -13,11 +20,23 @@ public final class TimeDomainResponse extends Response {
 
     TimeDomainResponse(Response response, Plan plan, Statistics.Summary summary, List<History> histories) {
         super(response);
+        current = Collections.max(plan.inflow.profiles, Comparator.comparingDouble(CurrentProfile::maxSpeed));
+        modes = List.copyOf(plan.modes);
         timeStep = plan.step;
         startUp = plan.startUpSteps * plan.step;
         duration = plan.steps * plan.step;
         this.summary = summary;
         this.histories = histories;
+    }
+
+    /** Returns the current as the riser met it; of one that varies in time, the profile with the highest speed. */
+    public CurrentProfile current() {
+        return current;
+    }
+
+    /** Returns the still-water modes. */
+    public ModeBasis modes() {
+        return () -> modes;
     }
 
     /** Returns the time step, s. */

@@ -11,6 +11,7 @@ import org.vivkit.hydro.coefficients.BellExcitation;
 import org.vivkit.hydro.coefficients.ExcitationTable;
 import org.vivkit.hydro.coefficients.ParabolicLift;
 import org.vivkit.hydro.coefficients.TabulatedLift;
+import org.vivkit.hydro.coefficients.VenugopalDamping;
 import org.vivkit.io.internal.text.Spelling;
 import org.vivkit.io.internal.yaml.Node;
 
@@ -88,5 +89,15 @@ public final class HydroKeys {
                 node.number("width", NUMBER),
                 node.number("peak", NUMBER),
                 node.number("amplitude_at_zero", NUMBER));
+    }
+
+    /** Reads any of Venugopal's three coefficients. */
+    public static VenugopalDamping damping(Node node) {
+        node.only("still_water", "slow_current", "fast_current");
+        VenugopalDamping standard = VenugopalDamping.STANDARD;
+        return new VenugopalDamping(
+                node.find("still_water").map(value -> value.number(NUMBER)).orElse(standard.stillWater()),
+                node.find("slow_current").map(value -> value.number(NUMBER)).orElse(standard.slowCurrent()),
+                node.find("fast_current").map(value -> value.number(NUMBER)).orElse(standard.fastCurrent()));
     }
 }

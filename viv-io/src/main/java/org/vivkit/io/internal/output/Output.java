@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.vivkit.core.Progress;
 import org.vivkit.core.Warning;
 import org.vivkit.core.response.Response;
 import org.vivkit.fatigue.FatigueLife;
@@ -32,6 +33,7 @@ public final class Output {
     private final Set<Warning> warnings = new LinkedHashSet<>();
     private final Set<String> assumptions = new LinkedHashSet<>();
     private final List<Consumer<Page>> reporters = new ArrayList<>();
+    private Progress progress = Progress.NONE;
     private @Nullable Response response;
     private @Nullable FatigueLife life;
 
@@ -75,6 +77,16 @@ public final class Output {
     /** Adds to the report. The code runs only if a report is written. */
     public void report(Consumer<Page> reporter) {
         reporters.add(reporter);
+    }
+
+    /** Sets who hears how far the analysis has come. */
+    public void listen(Progress listener) {
+        progress = listener;
+    }
+
+    /** Returns where a long analysis reports how far it has come. */
+    public Progress progress() {
+        return progress;
     }
 
     /** Keeps the response for the Java caller. */

@@ -11,7 +11,6 @@ import org.vivkit.core.response.Sharing;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.hydro.coefficients.AddedMassCurve;
 import org.vivkit.hydro.coefficients.DragAmplification;
-import org.vivkit.hydro.coefficients.VenugopalDamping;
 import org.vivkit.hydro.frequency.FrequencyDomain;
 import org.vivkit.hydro.frequency.FrequencyDomainResponse;
 import org.vivkit.hydro.frequency.ModalMethod;
@@ -59,7 +58,7 @@ public final class FrequencyAnalysis implements CurrentAnalysis {
         method = node.with(method, "elements", (base, value) -> base.withElements(value.integer()));
         method = node.with(method, "strouhal", (base, value) -> base.withStrouhal(HydroKeys.strouhal(value)));
         method = node.with(method, "excitation", (base, value) -> base.withExcitation(HydroKeys.excitation(value)));
-        method = node.with(method, "damping", (base, value) -> base.withDamping(damping(value)));
+        method = node.with(method, "damping", (base, value) -> base.withDamping(HydroKeys.damping(value)));
         FrequencyDomain solver = node.with(
                 method,
                 "drag_amplification",
@@ -100,14 +99,5 @@ public final class FrequencyAnalysis implements CurrentAnalysis {
         }
         node.rows("frequency", "factor");
         return AddedMassCurve.table(node.column("frequency", NUMBER), node.column("factor", NUMBER));
-    }
-
-    private static VenugopalDamping damping(Node node) {
-        node.only("still_water", "slow_current", "fast_current");
-        VenugopalDamping standard = VenugopalDamping.STANDARD;
-        return new VenugopalDamping(
-                node.find("still_water").map(value -> value.number(NUMBER)).orElse(standard.stillWater()),
-                node.find("slow_current").map(value -> value.number(NUMBER)).orElse(standard.slowCurrent()),
-                node.find("fast_current").map(value -> value.number(NUMBER)).orElse(standard.fastCurrent()));
     }
 }
