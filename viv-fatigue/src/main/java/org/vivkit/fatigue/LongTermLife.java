@@ -1,0 +1,43 @@
+package org.vivkit.fatigue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.vivkit.core.response.Profile;
+
+/** The result of a {@link LongTerm} sum. */
+public final class LongTermLife {
+    private final FatigueLife life;
+    private final List<Contribution> contributions;
+    private final Map<Integer, Profile> leading;
+
+    LongTermLife(FatigueLife life, List<Contribution> contributions, Map<Integer, Profile> leading) {
+        this.life = life;
+        this.contributions = contributions;
+        this.leading = leading;
+    }
+
+    /**
+     * Returns the damage and life along the riser. Its RMS stress is that over all the time, and its warnings and
+     * assumptions are gathered from every current, the solver's included.
+     */
+    public FatigueLife life() {
+        return life;
+    }
+
+    /** Returns every current's part, from the largest share of the damage at the worst point down. */
+    public List<Contribution> contributions() {
+        return contributions;
+    }
+
+    /** Returns what a current adds to the damage per year along the riser, if it is one of the first ten. */
+    public Optional<Profile> damageOf(Contribution contribution) {
+        return Optional.ofNullable(leading.get(contribution.index()));
+    }
+
+    @Override
+    public String toString() {
+        return "LongTermLife[" + contributions.size() + (contributions.size() == 1 ? " current, " : " currents, ")
+                + life + "]";
+    }
+}
