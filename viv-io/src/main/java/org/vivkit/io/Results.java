@@ -7,8 +7,11 @@ import java.util.Objects;
 import java.util.Optional;
 import org.vivkit.core.Warning;
 import org.vivkit.core.response.Response;
+import org.vivkit.core.riser.Riser;
 import org.vivkit.fatigue.FatigueLife;
+import org.vivkit.fatigue.LongTermLife;
 import org.vivkit.io.internal.Analyses;
+import org.vivkit.io.internal.analysis.longterm.LongTermOutput;
 import org.vivkit.io.internal.analysis.modes.ModesAnalysis;
 import org.vivkit.io.internal.output.Output;
 import org.vivkit.modal.NaturalModes;
@@ -36,6 +39,13 @@ public final class Results {
     /** Returns the results of a response and of the life that was assessed from it. */
     public static Results of(String name, Response response, FatigueLife life) {
         return new Results(Analyses.describe(name, response, Objects.requireNonNull(life, "life")));
+    }
+
+    /** Returns the results of a riser's long-term sum. */
+    public static Results of(String name, Riser riser, LongTermLife life) {
+        var output = new Output(name, "long-term", "");
+        LongTermOutput.add(output, riser, life);
+        return new Results(output);
     }
 
     /** Returns the results of a modal analysis. */

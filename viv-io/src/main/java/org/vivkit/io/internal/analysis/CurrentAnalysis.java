@@ -5,7 +5,9 @@ import java.util.function.Function;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.response.Response;
 import org.vivkit.fatigue.Fatigue;
+import org.vivkit.io.internal.analysis.longterm.LongTermJob;
 import org.vivkit.io.internal.cases.CaseInput;
+import org.vivkit.io.internal.cases.ClimateKeys;
 
 /** An analysis that predicts the response to a current, and so can also be run for each of many currents. */
 public interface CurrentAnalysis extends Analysis {
@@ -15,6 +17,9 @@ public interface CurrentAnalysis extends Analysis {
     @Override
     default Job read(CaseInput input) {
         Function<Current, ? extends Response> solver = solver(input);
+        if (ClimateKeys.isGiven(input)) {
+            return new LongTermJob(input, solver);
+        }
         Current current = input.current();
         Optional<Fatigue> fatigue = input.fatigue();
         double[] stations = input.stations();

@@ -2,7 +2,9 @@ package org.vivkit.io.internal.table;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +22,17 @@ public final class DataColumn {
     private final double[] values;
     private final int[] lines;
     private final @Nullable InputException fault;
+    private final Supplier<List<String>> texts;
 
     /** Takes NaN for each cell that is not a number, and the error for the first that is not a gap either. */
-    DataColumn(Path file, String heading, double[] values, int[] lines, @Nullable InputException fault) {
+    DataColumn(
+            Path file,
+            String heading,
+            double[] values,
+            int[] lines,
+            @Nullable InputException fault,
+            Supplier<List<String>> texts) {
+        this.texts = texts;
         this.file = file;
         this.heading = heading;
         this.values = values;
@@ -72,6 +82,11 @@ public final class DataColumn {
             }
         }
         return numbers;
+    }
+
+    /** Returns each cell as it is written, as for dates and names. */
+    public List<String> texts() {
+        return texts.get();
     }
 
     /** Returns the file's line that holds a row, which is counted from 0. */

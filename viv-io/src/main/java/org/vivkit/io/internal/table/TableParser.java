@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.vivkit.core.InputException;
 import org.vivkit.io.internal.text.TextFile;
 
@@ -60,10 +62,29 @@ final class TableParser {
         var columns = new ArrayList<DataColumn>();
         int[] rowLines = Arrays.copyOf(lines, filledRows);
         for (int i = 0; i < width; i++) {
-            columns.add(
-                    new DataColumn(file, heading(i), Arrays.copyOf(values[i], filledRows), rowLines, faults.get(i)));
+            columns.add(new DataColumn(
+                    file,
+                    heading(i),
+                    Arrays.copyOf(values[i], filledRows),
+                    rowLines,
+                    faults.get(i),
+                    texts(file, cells.text, layout.delimiter(), i, rowLines)));
         }
         return new DataTable(file, columns);
+    }
+
+    /** Few columns are ever wanted as text, so it is cut out only when asked for. */
+    private static Supplier<List<String>> texts(Path file, String text, char delimiter, int column, int[] lines) {
+        return () -> {
+            var cells = new Cells(file, text, delimiter);
+            var texts = new ArrayList<String>();
+            while (texts.size() < lines.length && cells.nextLine()) {
+                if (cells.line() == lines[texts.size()]) {
+                    texts.add(column < cells.count() ? cells.cell(column) : "");
+                }
+            }
+            return texts;
+        };
     }
 
     private void addRow() {

@@ -1,0 +1,269 @@
+package org.vivkit.io.internal.currents;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.vivkit.core.InputException;
+import org.vivkit.core.current.Current;
+import org.vivkit.core.internal.Text;
+import org.vivkit.io.internal.table.DataColumn;
+import org.vivkit.io.internal.table.DataTable;
+import org.vivkit.io.internal.text.Dimension;
+import org.vivkit.io.internal.text.Spelling;
+import org.vivkit.io.internal.text.TextFile;
+import org.vivkit.io.internal.yaml.Node;
+
+/**
+ * Where a table holds its velocities. A bin is a position with a speed and direction, or with east and north
+ * components. A table has one, and so a row for each depth, or many with numbered columns, and a row for each time.
+ */
+final class Bins {
+    private static final Map<String, String> USUAL_NAMES = Map.of(
+            "time", "time|time_s|timestamp|datetime|date_time|date|profile|name",
+            "probability", "probability",
+            "depth", "depth|dep",
+            "z", "z",
+            "speed", "speed|spd",
+            "direction", "direction|dir",
+            "east", "east|u",
+            "north", "north|v");
+
+    /** What the angles in a file mean. */
+    enum Directions {
+        TOWARDS("compass bearings towards which the water flows, with x east and y north"),
+        FROM("compass bearings from which the water comes, with x east and y north"),
+        ANTICLOCKWISE_FROM_X("angles towards which the water flows, anticlockwise from x");
+
+        private final String meaning;
+
+        Directions(String meaning) {
+            this.meaning = meaning;
+        }
+
+        double fromX(double angle) {
+            return switch (this) {
+                case TOWARDS -> Math.PI / 2 - angle;
+                case FROM -> -Math.PI / 2 - angle;
+                case ANTICLOCKWISE_FROM_X -> angle;
+            };
+        }
+    }
+
+    /** A velocity at a depth or z, in SI. */
+    record Point(double position, double speed, double direction) {}
+
+    private record Bin(
+            IntToDoubleFunction position, IntToDoubleFunction first, IntToDoubleFunction second, DataColumn column) {}
+
+    private final DataTable table;
+    private final Node keys;
+    private final Optional<Node> names;
+    private final double[] missing;
+    private final boolean components;
+    private final boolean byZ;
+    private final boolean wide;
+    private final Directions directions;
+    private final List<Bin> bins = new ArrayList<>();
+    private final String assumption;
+
+    Bins(DataTable table, Node keys) {
+        this.table = table;
+        this.keys = keys;
+        names = keys.find("columns").map(node -> node.only(new TreeSet<>(USUAL_NAMES.keySet())));
+        missing = keys.find("missing")
+                .map(node ->
+                        node.isList() ? node.numbers(Dimension.NUMBER) : new double[] {node.number(Dimension.NUMBER)})
+                .orElse(new double[0]);
+        components = isNamed("east") || columns("speed").isEmpty();
+        byZ = isNamed("z") || (columns("depth").isEmpty() && !columns("z").isEmpty());
+        Map<String, DataColumn> firsts = columns(components ? "east" : "speed");
+        if (firsts.isEmpty()) {
+            throw table.error(
+                    "no column is called speed, or east and north; name them under current.columns. The columns are "
+                            + Spelling.list(table.columns().stream()
+                                    .map(DataColumn::name)
+                                    .toList()));
+        }
+        wide = !firsts.containsKey("");
+        Map<String, DataColumn> seconds = columns(components ? "north" : "direction");
+        boolean angles = !components && !seconds.isEmpty();
+        directions = angles
+                ? keys.find("directions")
+                        .map(word -> word.choice(Directions.class))
+                        .orElse(Directions.TOWARDS)
+                : Directions.ANTICLOCKWISE_FROM_X;
+        assumption = components
+                ? "The file's east is x and its north is y."
+                : angles
+                        ? "The file's directions are " + directions.meaning + "."
+                        : "The file has no directions, so every current flows along x at all depths.";
+        addBins(wide ? firsts : Map.of("", Objects.requireNonNull(firsts.get(""))), seconds);
+    }
+
+    private void addBins(Map<String, DataColumn> firsts, Map<String, DataColumn> seconds) {
+        Map<String, DataColumn> positions = columns(byZ ? "z" : "depth");
+        firsts.forEach((suffix, first) -> {
+            DataColumn second = seconds.get(suffix);
+            if (second == null && (components || !seconds.isEmpty())) {
+                throw table.error("the column " + TextFile.quote(first.name()) + " has no "
+                        + (components ? "north component" : "direction") + " to go with it");
+            }
+            bins.add(new Bin(
+                    position(positions.get(suffix), suffix, first, firsts.size()),
+                    values(first, Dimension.SPEED, "speed_unit"),
+                    second == null
+                            ? row -> 0
+                            : components ? values(second, Dimension.SPEED, "speed_unit") : angles(second),
+                    first));
+        });
+    }
+
+    boolean isWide() {
+        return wide;
+    }
+
+    boolean isByZ() {
+        return byZ;
+    }
+
+    /** Returns a column that has the file's rows and lines. */
+    DataColumn anyColumn() {
+        return bins.get(0).column();
+    }
+
+    String assumption() {
+        return assumption;
+    }
+
+    Optional<DataColumn> probability() {
+        return Optional.ofNullable(columns("probability").get(""));
+    }
+
+    /** Returns the columns that together tell one profile from another, such as a date and a time; perhaps none. */
+    List<DataColumn> labels() {
+        return names.flatMap(node -> node.find("time"))
+                .map(node -> (node.isList() ? node.list() : List.of(node))
+                        .stream().map(name -> table.column(name.text())).toList())
+                .orElseGet(() -> table.columns().stream()
+                        .filter(column -> column.name().matches("t|(?i:" + USUAL_NAMES.get("time") + ")"))
+                        .toList());
+    }
+
+    /** Adds the points of a row that have no gap. */
+    void read(int row, List<Point> points) {
+        for (Bin bin : bins) {
+            double position = bin.position().applyAsDouble(row);
+            double first = bin.first().applyAsDouble(row);
+            double second = bin.second().applyAsDouble(row);
+            double speed = components ? Math.hypot(first, second) : first;
+            double direction = speed == 0 ? 0 : components ? Math.atan2(second, first) : directions.fromX(second);
+            if (speed < 0 || speed > Current.MAX_SPEED) {
+                throw bin.column()
+                        .error(
+                                row,
+                                "the speed is " + Text.of(speed) + " m/s; it must be from 0 to "
+                                        + Text.of(Current.MAX_SPEED)
+                                        + " m/s. Give current.speed_unit, or list the file's mark for a"
+                                        + " gap under current.missing");
+            }
+            if (!Double.isNaN(position + speed + direction)) {
+                points.add(new Point(position, speed, direction));
+            }
+        }
+    }
+
+    private boolean isNamed(String quantity) {
+        return names.filter(node -> node.has(quantity)).isPresent();
+    }
+
+    /** Returns a quantity's columns by what follows its name: nothing, a number, or a depth such as 20m. */
+    private Map<String, DataColumn> columns(String quantity) {
+        Optional<Node> given = names.flatMap(node -> node.find(quantity));
+        String name = given.map(node -> Pattern.quote(node.text())).orElse(USUAL_NAMES.get(quantity));
+        Pattern pattern = Pattern.compile("(?i)(?:" + name + ")(?:[ _]?(\\d[\\d.]* ?(?:m|ft)?))?");
+        var found = new LinkedHashMap<String, DataColumn>();
+        for (DataColumn column : table.columns()) {
+            Matcher match = pattern.matcher(column.name());
+            if (match.matches()) {
+                DataColumn other = found.put(Objects.requireNonNullElse(match.group(1), ""), column);
+                if (other != null) {
+                    throw table.error("both " + TextFile.quote(other.name()) + " and " + TextFile.quote(column.name())
+                            + " could be the " + quantity + "; name one under current.columns");
+                }
+            }
+        }
+        if (found.isEmpty() && given.isPresent()) {
+            found.put("", given.get().check(() -> table.column(given.get().text())));
+        }
+        return found;
+    }
+
+    private IntToDoubleFunction position(@Nullable DataColumn column, String suffix, DataColumn speed, int count) {
+        if (column != null) {
+            return values(column, Dimension.LENGTH, "depth_unit");
+        }
+        if (wide && keys.has("depths")) {
+            double[] depths = keys.get("depths").numbers(Dimension.LENGTH);
+            if (depths.length != count) {
+                throw keys.get("depths")
+                        .error("the list has " + depths.length + " depths, and the file " + count + " bins");
+            }
+            double depth = depths[bins.size()];
+            return row -> depth;
+        }
+        if (suffix.endsWith("m") || suffix.endsWith("ft")) {
+            double depth = Dimension.LENGTH.parse(suffix);
+            return row -> depth;
+        }
+        throw table.error("the column " + TextFile.quote(speed.name()) + " has no depth; "
+                + (wide
+                        ? "end its name in one, as in speed_20m, or list them under current.depths"
+                        : "add a column called depth or z"));
+    }
+
+    private IntToDoubleFunction angles(DataColumn column) {
+        boolean radians = column.unit().toLowerCase(Locale.ROOT).startsWith("rad");
+        IntToDoubleFunction angles = scaled(column, radians ? 1 : Math.PI / 180);
+        return row -> {
+            double angle = angles.applyAsDouble(row);
+            if (Math.abs(angle) > 2.001 * Math.PI) {
+                throw column.error(
+                        row,
+                        "the direction is " + Text.of(Math.toDegrees(angle))
+                                + "°, past a full turn; if that marks a gap, list it under current.missing");
+            }
+            return angle;
+        };
+    }
+
+    /** The case file's unit goes before the heading's. */
+    private IntToDoubleFunction values(DataColumn column, Dimension dimension, String unitKey) {
+        Optional<Node> unit = keys.find(unitKey);
+        if (unit.isPresent()) {
+            return scaled(
+                    column, unit.get().check(() -> dimension.factor(unit.get().text())));
+        }
+        try {
+            return scaled(column, column.unit().isEmpty() ? 1 : dimension.factor(column.unit()));
+        } catch (InputException e) {
+            throw e.quantity().equals("unit")
+                    ? table.error("column " + TextFile.quote(column.heading()) + ": " + e.getMessage())
+                    : e;
+        }
+    }
+
+    private IntToDoubleFunction scaled(DataColumn column, double factor) {
+        double[] values = column.withGaps();
+        return row -> Arrays.stream(missing).anyMatch(mark -> mark == values[row]) ? Double.NaN : values[row] * factor;
+    }
+}
