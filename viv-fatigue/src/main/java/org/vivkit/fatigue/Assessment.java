@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
+import org.vivkit.core.response.Interval;
 import org.vivkit.core.response.Profile;
 import org.vivkit.core.response.Response;
 import org.vivkit.core.riser.FatigueDetail;
@@ -40,6 +42,11 @@ final class Assessment {
     private final double slack;
     private final double[] damage;
     private final double[] rmsStress;
+
+    /** The lower and upper factors on the bending, and the damage with each; none if the response has no bounds. */
+    private final double[][] factors;
+
+    private final double[][] bounds;
     private final Set<String> assumptions = new LinkedHashSet<>();
     private final Map<Concern, Set<String>> concerns = new EnumMap<>(Concern.class);
     private final Map<Section, HotSpot> hotSpots = new HashMap<>();
@@ -61,6 +68,11 @@ final class Assessment {
         }
         damage = new double[z.length];
         rmsStress = new double[z.length];
+        factors = response.bendingFactors()
+                .map(range ->
+                        new double[][] {range.lower().values(), range.upper().values()})
+                .orElse(new double[0][]);
+        bounds = new double[factors.length][z.length];
     }
 
     FatigueLife run() {
@@ -90,8 +102,11 @@ final class Assessment {
         Profile damagePerYear = Profile.of(z, damage);
         var warnings = new ArrayList<>(loading.warnings(Arrays.binarySearch(z, damagePerYear.zOfMax())));
         concerns.forEach((concern, sections) -> warnings.add(concern.in(sections)));
+        Optional<Interval> interval = bounds.length == 0
+                ? Optional.empty()
+                : Optional.of(new Interval(Profile.of(z, bounds[0]), Profile.of(z, bounds[1])));
         return new FatigueLife(
-                damagePerYear, Profile.of(z, rmsStress), List.copyOf(assumptions), List.copyOf(warnings));
+                damagePerYear, interval, Profile.of(z, rmsStress), List.copyOf(assumptions), List.copyOf(warnings));
     }
 
     private void assess(int index, int first) {
@@ -109,6 +124,10 @@ final class Assessment {
                 rmsStress[i] = rms;
             }
             largestRms = Math.max(largestRms, rms);
+            for (int side = 0; side < bounds.length; side++) {
+                double bound = loading.damageRate(i, nominal * spot.factor() * factors[side][i], spot.miner());
+                bounds[side][i] = Math.max(bounds[side][i], Miner.perYear(bound * designFactor));
+            }
         }
         if (i == first) {
             note(Concern.SECTION_NOT_COVERED, index);

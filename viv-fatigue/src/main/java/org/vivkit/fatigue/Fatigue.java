@@ -45,6 +45,11 @@ public final class Fatigue {
         return new Fatigue(new Miner(curve), 1, 1, CycleModel.RAYLEIGH);
     }
 
+    /** Returns the S-N curve of the sections that have none of their own. */
+    public SnCurve curve() {
+        return miner.curve();
+    }
+
     /** Returns a copy with a stress concentration factor, for the sections that have none of their own. */
     public Fatigue withScf(double scf) {
         return new Fatigue(miner, Check.positive("stress concentration factor", scf, ""), designFactor, cycleModel);

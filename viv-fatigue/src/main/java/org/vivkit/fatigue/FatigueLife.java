@@ -2,8 +2,10 @@ package org.vivkit.fatigue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Text;
+import org.vivkit.core.response.Interval;
 import org.vivkit.core.response.Profile;
 
 /**
@@ -12,12 +14,19 @@ import org.vivkit.core.response.Profile;
  */
 public final class FatigueLife {
     private final Profile damagePerYear;
+    private final Optional<Interval> damageInterval;
     private final Profile rmsStress;
     private final List<String> assumptions;
     private final List<Warning> warnings;
 
-    FatigueLife(Profile damagePerYear, Profile rmsStress, List<String> assumptions, List<Warning> warnings) {
+    FatigueLife(
+            Profile damagePerYear,
+            Optional<Interval> damageInterval,
+            Profile rmsStress,
+            List<String> assumptions,
+            List<Warning> warnings) {
         this.damagePerYear = damagePerYear;
+        this.damageInterval = damageInterval;
         this.rmsStress = rmsStress;
         this.assumptions = assumptions;
         this.warnings = warnings;
@@ -31,6 +40,14 @@ public final class FatigueLife {
     /** Returns Miner's sum for a year of 365.25 days, times the design factor; zero where nothing is assessed. */
     public Profile damagePerYear() {
         return damagePerYear;
+    }
+
+    /**
+     * Returns the 90 % bounds on the damage per year that follow from those on the bending, if the response has
+     * any.
+     */
+    public Optional<Interval> damageInterval() {
+        return damageInterval;
     }
 
     /** Returns the life in years at each position; infinite where there is no damage. */

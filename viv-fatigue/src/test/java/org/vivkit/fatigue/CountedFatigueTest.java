@@ -12,6 +12,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.vivkit.core.Warning;
 import org.vivkit.core.response.CountedCycles;
+import org.vivkit.core.response.Interval;
 import org.vivkit.core.response.Profile;
 import org.vivkit.core.response.Response;
 import org.vivkit.signal.internal.cycles.BendingCounter;
@@ -45,6 +46,21 @@ class CountedFatigueTest {
         assertThat(life.rmsStress().max()).isCloseTo(5e6 / Math.sqrt(2), withinPercentage(0.1));
         assertThat(life.worstZ()).isEqualTo(25);
         assertThat(life.warnings()).isEmpty();
+    }
+
+    @Test
+    void boundsOnBendingBecomeBoundsOnDamageThroughTheCurve() {
+        Response plain = counted(30, t -> 0, t -> 5 * Math.cos(2 * Math.PI * t));
+        Profile ones = plain.crossFlow().rmsCurvature().map(value -> 1);
+        Response bounded = Response.builder(plain.riser(), "test", plain.inLine(), plain.crossFlow(), plain.bending())
+                .bendingFactors(new Interval(ones.map(one -> 0.5), ones.map(one -> 2)))
+                .build();
+        Fatigue fatigue = Fatigue.of(Risers.CUBIC).withDesignFactor(10);
+        double damage = fatigue.assess(plain).damagePerYear().max();
+        Interval interval = fatigue.assess(bounded).damageInterval().orElseThrow();
+        assertThat(interval.lower().max()).isCloseTo(damage / 8, withinPercentage(1e-6));
+        assertThat(interval.upper().max()).isCloseTo(damage * 8, withinPercentage(1e-6));
+        assertThat(fatigue.assess(plain).damageInterval()).isEmpty();
     }
 
     @Test
