@@ -1,0 +1,5 @@
+/** Where to put sensors: by trial on measured records, or from a predicted response. */
+@NullMarked
+package org.vivkit.modal.placement;
+
+import org.jspecify.annotations.NullMarked;
