@@ -15,11 +15,13 @@ record Doubt(List<Part> parts, double scatter) {
     static final class Part {
         private final int from;
         private final int to;
+        private final double kept;
 
         private final double[][] covariance;
 
-        /** Takes over the lower triangle of the covariance's real part. */
-        Part(int from, int to, double[][] covariance) {
+        /** Takes over the lower triangle of the covariance's real part, and the share of the seen power to keep. */
+        Part(int from, int to, double[][] covariance, double kept) {
+            this.kept = kept;
             this.from = from;
             this.to = to;
 
@@ -91,10 +93,10 @@ record Doubt(List<Part> parts, double scatter) {
 
         double variance = 0;
         for (Part part : parts) {
-            double seen = Grid.power(spectrum, part.from, part.to);
+            double seen = part.kept * Grid.power(spectrum, part.from, part.to);
             double unseen = part.variance(factors);
             if (seen > 1e-20 * unseen) {
-                double gain = Math.sqrt(1 + unseen / seen);
+                double gain = Math.sqrt(part.kept * (1 + unseen / seen));
                 for (int i = 2 * part.from; i < 2 * part.to; i++) {
                     spectrum[i] *= gain;
                 }

@@ -85,7 +85,7 @@ public final class Estimator {
                 .map(Signal::sensor)
                 .filter(sensor -> !notes.unused.contains(sensor))
                 .toList();
-        return new Survey(history, settings, notes).response(used);
+        return new Survey(history, settings, notes).response(recording, used);
     }
 
     /** Estimates the motion in each segment of the record. */

@@ -94,6 +94,11 @@ final class Grid {
         return inverse(fine, spectrum, resolvedSize());
     }
 
+    /** Returns the same over the whole continued record, which repeats. */
+    double[] period(double[] spectrum) {
+        return inverse(fine, spectrum, fine.size());
+    }
+
     int resolvedSize() {
         return (int) Math.ceil((double) samples * fine.size() / whole.size());
     }

@@ -26,12 +26,17 @@ final class Learning {
 
     private Learning() {}
 
-    /** Returns one prior for the whole record. */
-    static Prior shared(List<Slice> slices, ToDoubleBiFunction<Slice, Prior> cost) {
-        List<Slice> strongest = slices.stream()
+    /** Returns the bands that say most, the strongest first. */
+    static List<Slice> strongest(List<Slice> slices) {
+        return slices.stream()
                 .sorted(Comparator.comparingDouble(slice -> -slice.importance()))
                 .limit(STRONGEST)
                 .toList();
+    }
+
+    /** Returns one prior for the whole record. */
+    static Prior shared(List<Slice> slices, ToDoubleBiFunction<Slice, Prior> cost) {
+        List<Slice> strongest = strongest(slices);
         double most = strongest.get(0).importance();
         ToDoubleFunction<Prior> total = prior -> prior.distance(Prior.USUAL, Prior.RECORD_SPREAD)
                 + strongest.stream()

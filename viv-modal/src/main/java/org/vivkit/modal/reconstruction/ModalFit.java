@@ -87,9 +87,11 @@ final class ModalFit {
         double[][] spectra = new double[columns.size()][2 * grid.to];
         double[] noisiness = new double[columns.size()];
         boolean[] unseen = new boolean[columns.size()];
+        boolean[] near = nearResonance(columns);
         double total = 0;
         double lost = 0;
         double left = 0;
+        double elsewhere = 0;
         for (int k = grid.from; k < grid.to; k++) {
             Check.notInterrupted();
             double[] amplification = problem.factor(grid.omega(k));
@@ -102,6 +104,7 @@ final class ModalFit {
                 solvable &= seen;
             }
             total += power;
+            elsewhere += near[k] ? 0 : power;
             lost += solvable ? 0 : power;
             left += solvable ? problem.solve(k, spectra) : 0;
         }
@@ -118,6 +121,12 @@ final class ModalFit {
                             + " % of the measured power, the sensors cannot tell apart "
                             + named(columns, c -> unseen[c]) + ". Those are left out.");
         }
+        doubts(columns, noisiness, total, left, elsewhere);
+        return List.of(spectra);
+    }
+
+    private void doubts(
+            List<LeastSquares.Column> columns, double[] noisiness, double total, double left, double elsewhere) {
         double limit = DOUBTFUL * DOUBTFUL * total;
         double worst = Arrays.stream(noisiness).max().orElseThrow();
         if (worst > limit) {
@@ -133,7 +142,26 @@ final class ModalFit {
                             + " % of the measured power unexplained. Check the modes, and the sensors' "
                             + "axes and clocks.");
         }
-        return List.of(spectra);
+        if (elsewhere > MISFIT * total) {
+            notes.warn(
+                    "modes-missing",
+                    Math.round(100 * elsewhere / total)
+                            + " % of the measured power lies far from the natural frequencies of "
+                            + named(columns, c -> true)
+                            + ". It is forced into those shapes, so the curvature may be far off; try "
+                            + "the spectral method.");
+        }
+    }
+
+    /** Tells of each bin whether it lies within a mode, and a quarter in frequency, of a mode that is fitted. */
+    private boolean[] nearResonance(List<LeastSquares.Column> columns) {
+        boolean[] near = new boolean[grid.to];
+        for (LeastSquares.Column column : columns) {
+            int number = column.shape().number();
+            double above = number < shapes.highest() ? shapes.frequency(number + 1) : 2 * shapes.frequency(number);
+            Arrays.fill(near, grid.bin(shapes.frequency(Math.max(0, number - 1)) / 1.25), grid.bin(1.25 * above), true);
+        }
+        return near;
     }
 
     private static String named(List<LeastSquares.Column> columns, IntPredicate which) {

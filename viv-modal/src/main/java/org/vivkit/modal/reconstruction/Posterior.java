@@ -16,6 +16,9 @@ final class Posterior {
     /** Transfers are found again when the frequency has grown by this factor. */
     private static final double DRIFT = 1.004;
 
+    /** Short waves begin at this share of the band's own mode number. */
+    private static final double SHORT = 0.7;
+
     private final Grid grid;
     private final Shapes shapes;
     private final List<double[]> spectra = new ArrayList<>();
@@ -65,8 +68,38 @@ final class Posterior {
                 covariance[n][m] = scale * (before - dot(gains[n], gains[m]));
             }
         }
-        parts.add(new Doubt.Part(slice.from, slice.to, covariance));
+        double own = Math.exp(prior.get(Prior.OWN));
+        double stray = Math.min(0.5, own / (1 + own));
+        spread(slice, covariance, stray, scale * bending(factors));
+        parts.add(new Doubt.Part(slice.from, slice.to, covariance, 1 - stray));
         leaveEachOut(slice, middle.readings, whitened, scale);
+    }
+
+    /** Returns the prior's power of curvature, from the rows of A. */
+    private double bending(double[][] factors) {
+        return IntStream.range(0, factors.length)
+                .mapToDouble(n -> dot(factors[n], factors[n])
+                        * Math.pow(shapes.get(n).amplitude().curvature(), 2))
+                .sum();
+    }
+
+    /**
+     * Moves a share of the bending into short waves of any phase. What the sensors do not have in common may be their
+     * own error, but may as well be bending that the waves do not describe; then no node is as deep as they make it.
+     */
+    private void spread(Slice slice, double[][] covariance, double share, double power) {
+        int first = (int) Math.min(slice.count - 1, SHORT * shapes.numberAt(slice.frequency()) + 1);
+        for (int n = 0; n < slice.count; n++) {
+            for (int m = 0; m <= n; m++) {
+                covariance[n][m] *= 1 - share;
+            }
+            if (n >= first) {
+                covariance[n][n] += share
+                        * power
+                        / (slice.count - first)
+                        / Math.pow(shapes.get(n).amplitude().curvature(), 2);
+            }
+        }
     }
 
     /** Returns the rows of A, which makes the weights in m from independent parts. */
@@ -123,7 +156,7 @@ final class Posterior {
     }
 
     /** Returns the weights. Their bounds are widened by as much as the sensors missed each other beyond expectation. */
-    Weights weights() {
+    Weights weights(double moreScatter) {
         double excess = 0;
         for (int j = 0; j < measured.length; j++) {
             if (measured[j] > 0 && predicted[j] > 0) {
@@ -133,6 +166,8 @@ final class Posterior {
         }
         double scatter = (Math.max(0, excess) + USUAL_COUNT * USUAL_SCATTER) / (measured.length + USUAL_COUNT);
         return new Weights(
-                IntStream.range(0, spectra.size()).mapToObj(shapes::get).toList(), spectra, new Doubt(parts, scatter));
+                IntStream.range(0, spectra.size()).mapToObj(shapes::get).toList(),
+                spectra,
+                new Doubt(parts, scatter + moreScatter));
     }
 }

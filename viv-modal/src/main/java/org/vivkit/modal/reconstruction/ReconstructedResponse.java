@@ -8,6 +8,7 @@ import org.vivkit.core.response.Interval;
 import org.vivkit.core.response.Motion;
 import org.vivkit.core.response.Profile;
 import org.vivkit.core.response.Response;
+import org.vivkit.core.series.Recording;
 import org.vivkit.core.series.TimeSeries;
 
 /**
@@ -22,14 +23,22 @@ public final class ReconstructedResponse extends Response {
     record Details(Participation participation, Optional<Interval> displacement) {}
 
     private final History history;
+    private final Recording recording;
     private final List<Sensor> sensors;
     private final List<Details> details;
 
-    ReconstructedResponse(Response response, History history, List<Sensor> sensors, List<Details> details) {
+    ReconstructedResponse(
+            Response response, History history, Recording recording, List<Sensor> sensors, List<Details> details) {
         super(response);
         this.history = history;
+        this.recording = recording;
         this.sensors = sensors;
         this.details = details;
+    }
+
+    /** Returns the record that this was reconstructed from. */
+    public Recording recording() {
+        return recording;
     }
 
     /** Returns the sensors that were used. */

@@ -23,7 +23,8 @@ import org.vivkit.modal.NaturalModes;
  * ReconstructedResponse response = estimator.reconstruct(recording, current);
  * }</pre>
  *
- * <p>Every method needs the sensors' clocks to agree to a small part of the shortest period.
+ * <p>Every method needs the sensors' clocks to agree to a small part of the shortest period, unless {@link
+ * #withUnsynchronisedClocks()} is set.
  */
 public final class Reconstruction {
     /** The highest mode that any method uses. */
@@ -169,6 +170,20 @@ public final class Reconstruction {
      */
     public Reconstruction withElements(int elements) {
         return with(copy -> copy.elements = Check.count("number of elements", elements, 2, MAX_POSITIONS));
+    }
+
+    /**
+     * Returns a copy for stand-alone loggers. The sensors at one z share a clock, whose offset is estimated from the
+     * record; it must be steady, and under a twentieth of the record's length. Times are those of the lowest logger.
+     *
+     * @throws InputException unless the method is {@code spectral}
+     */
+    public Reconstruction withUnsynchronisedClocks() {
+        if (settings.method != Method.SPECTRAL) {
+            throw new InputException(
+                    "clocks", settings.method + " needs synchronised clocks; only spectral does without");
+        }
+        return with(copy -> copy.synchronised = false);
     }
 
     /** Returns a copy that tells a listener how far each reconstruction has come. */

@@ -41,6 +41,18 @@ final class Row {
                 .toArray();
     }
 
+    /** Returns the row with its history moved earlier by a time in s. */
+    Row advanced(double time, Grid grid) {
+        double[] moved = grid.spectrum();
+        for (int k = grid.from; k < grid.to; k++) {
+            double cosine = Math.cos(grid.omega(k) * time);
+            double sine = Math.sin(grid.omega(k) * time);
+            moved[2 * k] = cosine * spectrum[2 * k] - sine * spectrum[2 * k + 1];
+            moved[2 * k + 1] = sine * spectrum[2 * k] + cosine * spectrum[2 * k + 1];
+        }
+        return new Row(sensor, along, moved, floor, noise);
+    }
+
     Sensor.Kind kind() {
         return sensor.kind();
     }

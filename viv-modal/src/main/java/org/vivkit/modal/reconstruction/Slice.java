@@ -166,14 +166,43 @@ final class Slice {
     /** Returns the same from the size of each reading alone, whatever its phase. */
     double costOfSizes(Prior prior) {
         Covariance covariance = covariance(prior);
-        double logarithm = 0;
-        double squares = Double.MIN_NORMAL;
-        for (int j = 0; j < rows.size(); j++) {
-            double variance = Grid.power(covariance.readings.rows[j], 0, j + 1);
-            logarithm += Math.log(variance);
-            squares += Grid.power(rows.get(j).spectrum, from, to) / variance;
+        double logarithm = IntStream.range(0, rows.size())
+                .mapToDouble(j -> Math.log(covariance.variance(j)))
+                .sum();
+        return looks * (logarithm + rows.size() * Math.log(sizes(covariance)));
+    }
+
+    private double sizes(Covariance covariance) {
+        return Double.MIN_NORMAL
+                + IntStream.range(0, rows.size())
+                        .mapToDouble(j -> Grid.power(rows.get(j).spectrum, from, to) / covariance.variance(j))
+                        .sum();
+    }
+
+    /**
+     * Adds the cross spectrum of the rows at one z with what the other rows lead one to expect of them. Its history
+     * is the gain in log likelihood from moving those rows earlier, by each time.
+     */
+    void addAgreement(Prior prior, double z, double weight, double[] cross) {
+        Covariance covariance = covariance(prior);
+        double[][] inverse = covariance.readings.inverseColumns();
+        int[] own = IntStream.range(0, rows.size())
+                .filter(j -> rows.get(j).sensor.z() == z)
+                .toArray();
+        double factor = weight * looks * rows.size() / sizes(covariance);
+        for (int k = from; k < to; k++) {
+            double[] others = conjugateReadings(k);
+            for (int j : own) {
+                Arrays.fill(others, 2 * j, 2 * j + 2, 0);
+            }
+            double[] white = covariance.readings.whiten(others);
+            for (int j : own) {
+                double[] pull = new double[2];
+                Hermitian.addProduct(1, inverse[j], white, rows.size(), pull, 0);
+                Hermitian.addProduct(
+                        -factor, Arrays.copyOfRange(rows.get(j).spectrum, 2 * k, 2 * k + 2), pull, 1, cross, k);
+            }
         }
-        return looks * (logarithm + rows.size() * Math.log(squares));
     }
 
     Covariance covariance(Prior prior) {
@@ -214,6 +243,10 @@ final class Slice {
                 readings.rows[j][2 * j] += own * (readings.diagonal(j) + mean[row.group]) / 2 + perPower * row.floor;
             }
             logDeterminant = readings.factor();
+        }
+
+        double variance(int row) {
+            return Grid.power(readings.rows[row], 0, row + 1);
         }
 
         /** Writes a real row times A. */

@@ -2,7 +2,10 @@ package org.vivkit.modal.reconstruction;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.vivkit.core.Progress;
 
 /** The spectral method: cuts each plane's readings into narrow bands, learns their priors, and solves each bin. */
@@ -11,6 +14,7 @@ final class SpectralFit {
     private static final double WIDTH = 0.06;
 
     private static final int FEWEST_BINS = 5;
+    private static final int FEWEST_PLACES = 4;
 
     /** A band with less than this share of its power above the noise floor is taken to be noise. */
     private static final double FAINT = 0.5;
@@ -18,6 +22,10 @@ final class SpectralFit {
     /** A sensor under this share of the median power of its kind reads only its own noise. */
     private static final double SILENT = 1e-3;
 
+    /** Offsets are fitted to make the sensors agree, so their agreement overstates the accuracy by about this. */
+    private static final double CLOCK_SCATTER = 0.15;
+
+    private final Map<Double, Shape.Point[]> known = new HashMap<>();
     private final Measurement measurement;
     private final Grid grid;
     private final Shapes shapes;
@@ -40,6 +48,9 @@ final class SpectralFit {
         }
         measurement.noteBlindAxis(notes);
         List<List<Row>> planes = List.of(audible(measurement.rows(0)), audible(measurement.rows(1)));
+        if (!settings.synchronised) {
+            planes = new Clocks(planes, grid, this::slices).aligned(notes);
+        }
         var axes = new ArrayList<Weights>();
         for (List<Row> rows : planes) {
             int done = axes.size();
@@ -79,7 +90,31 @@ final class SpectralFit {
     private Weights weights(List<Row> rows, Progress progress) {
         List<Slice> slices = slices(rows);
         if (slices.isEmpty()) {
+            if (!rows.isEmpty()) {
+                notes.warn(
+                        "no-vibration",
+                        "Nothing stands above the noise of "
+                                + Notes.names(
+                                        rows.stream().map(row -> row.sensor).toList())
+                                + ". The motion in their plane is given as zero.");
+            }
             return new Weights(List.of(), List.of());
+        }
+        double most = slices.stream().mapToDouble(Slice::importance).max().orElseThrow();
+        if (slices.stream()
+                .anyMatch(slice -> slice.importance() > 0.05 * most
+                        && shapes.numberAt(slice.frequency()) + 1 > shapes.highest())) {
+            notes.warn(
+                    "too-few-modes",
+                    "The record holds vibration above the frequencies of the " + shapes.highest()
+                            + " modes at hand, so its waves are taken to be longer than they are. Give "
+                            + "more modes, or narrow the band.");
+        }
+        if (rows.stream().map(row -> row.sensor.z()).distinct().count() < FEWEST_PLACES) {
+            notes.warn(
+                    "few-sensors",
+                    "A plane has sensors at under " + FEWEST_PLACES
+                            + " positions, too few to check the prior. Away from them the result is mostly assumed.");
         }
         Prior shared = Learning.shared(slices, Slice::cost);
         List<Prior> priors = Learning.own(slices, shared, progress);
@@ -87,15 +122,19 @@ final class SpectralFit {
         for (int b = 0; b < slices.size(); b++) {
             posterior.add(slices.get(b), priors.get(b));
         }
-        return posterior.weights();
+        return posterior.weights(settings.synchronised ? 0 : CLOCK_SCATTER);
+    }
+
+    private Shape.Point[] points(double z) {
+        return IntStream.rangeClosed(0, shapes.highest())
+                .mapToObj(n -> shapes.get(n).at(z))
+                .toArray(Shape.Point[]::new);
     }
 
     private List<Slice> slices(List<Row> rows) {
-        Shape.Point[][] points = new Shape.Point[rows.size()][shapes.highest() + 1];
-        for (int j = 0; j < rows.size(); j++) {
-            double z = rows.get(j).sensor.z();
-            Arrays.setAll(points[j], n -> shapes.get(n).at(z));
-        }
+        Shape.Point[][] points = rows.stream()
+                .map(row -> known.computeIfAbsent(row.sensor.z(), this::points))
+                .toArray(Shape.Point[][]::new);
         var slices = new ArrayList<Slice>();
         for (int from = grid.from; from < grid.to && !rows.isEmpty(); ) {
             int width = Math.max(FEWEST_BINS, (int) (WIDTH * from));

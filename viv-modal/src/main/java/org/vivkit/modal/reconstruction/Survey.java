@@ -12,6 +12,7 @@ import org.vivkit.core.response.Interval;
 import org.vivkit.core.response.Motion;
 import org.vivkit.core.response.Profile;
 import org.vivkit.core.response.Response;
+import org.vivkit.core.series.Recording;
 import org.vivkit.signal.internal.cycles.CycleCounter;
 import org.vivkit.signal.internal.cycles.RangeBins;
 
@@ -50,7 +51,7 @@ final class Survey {
         return spreads;
     }
 
-    ReconstructedResponse response(List<Sensor> used) {
+    ReconstructedResponse response(Recording recording, List<Sensor> used) {
         double done = 0;
         for (Field field : history.fields()) {
             double share = history.share(field);
@@ -92,6 +93,7 @@ final class Survey {
         return new ReconstructedResponse(
                 builder.build(),
                 history,
+                recording,
                 used,
                 sides.stream().map(Side::details).toList());
     }

@@ -170,10 +170,19 @@ class GravityCorrectedTest {
                         && warning.message().contains("4"));
         assertThat(run(METHOD.withModes(1), quarters, recording).warnings())
                 .extracting(Warning::code)
-                .containsExactly("one-plane", "poor-fit");
+                .containsExactly("one-plane", "poor-fit", "modes-missing");
         assertThat(run(METHOD.withModeCount(9), quarters, recording).modes())
                 .contains(2, 3)
                 .doesNotContain(0, 4, 5);
+    }
+
+    @Test
+    void warnsOfVibrationThatNoFittedModeWouldHave() {
+        Recording recording =
+                new Synthetic().standing(Y, 9, 0.1, Synthetic.frequency(9), 0).record(LOGGERS, 1000, 2, 0.01, 0);
+        assertThat(run(METHOD.withModes(1, 2, 3), LOGGERS, recording).warnings())
+                .extracting(Warning::code)
+                .contains("modes-missing");
     }
 
     @Test
