@@ -1,0 +1,130 @@
+package org.vivkit.io.internal.analysis.reconstruct;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.vivkit.core.current.Current;
+import org.vivkit.core.response.Response;
+import org.vivkit.core.series.Recording;
+import org.vivkit.fatigue.Fatigue;
+import org.vivkit.io.internal.analysis.Analysis;
+import org.vivkit.io.internal.analysis.FatigueOutput;
+import org.vivkit.io.internal.analysis.ResponseOutput;
+import org.vivkit.io.internal.cases.CaseInput;
+import org.vivkit.io.internal.output.Output;
+import org.vivkit.io.internal.text.Dimension;
+import org.vivkit.io.internal.yaml.Node;
+import org.vivkit.modal.reconstruction.Estimator;
+import org.vivkit.modal.reconstruction.ReconstructedResponse;
+import org.vivkit.modal.reconstruction.Reconstruction;
+import org.vivkit.modal.reconstruction.Sensor;
+
+/** Reads a case that reconstructs the riser's motion from a record. */
+public final class ReconstructAnalysis implements Analysis {
+    @Override
+    public String type() {
+        return "reconstruct";
+    }
+
+    @Override
+    public List<String> keys() {
+        return List.of(
+                "method",
+                "record",
+                "sample_rate",
+                "channels",
+                "modes",
+                "mode_count",
+                "band",
+                "shapes",
+                "segments",
+                "synchronised",
+                "elements",
+                "stations",
+                "cross_validation",
+                "layouts",
+                "best_layout");
+    }
+
+    @Override
+    public Job read(CaseInput input) {
+        Node node = input.analysis();
+        double[] stations = input.stations();
+        Measurements measurements = Measurements.read(input);
+        Reconstruction method = method(node)
+                .withStations(DoubleStream.concat(
+                                Arrays.stream(stations),
+                                measurements.sensors().stream().mapToDouble(Sensor::z))
+                        .toArray());
+        Estimator estimator = node.get("channels").check(() -> method.prepare(input.riser(), measurements.sensors()));
+        Optional<Current> current = input.root().has("current") ? Optional.of(input.current()) : Optional.empty();
+        Optional<Fatigue> fatigue = input.fatigue();
+        var trials = new Trials(node, measurements.sensors(), fatigue);
+        Recording recording = measurements.recording();
+        return output -> {
+            ReconstructedResponse response = current.map(flow -> estimator.reconstruct(recording, flow))
+                    .orElseGet(() -> estimator.reconstruct(recording));
+            fatigue.ifPresent(assessment -> FatigueOutput.add(output, response.riser(), assessment.assess(response)));
+            describe(response, output);
+            current.ifPresent(flow -> CurrentOutput.add(output, response, flow.along(response.riser())));
+
+            ReconstructionOutput.stations(output, response, stations);
+            trials.run(output, estimator, recording);
+        };
+    }
+
+    @Override
+    public boolean made(Response response) {
+        return response instanceof ReconstructedResponse;
+    }
+
+    @Override
+    public void describe(Response response, Output output) {
+        ResponseOutput.add(output, response);
+        ReconstructionOutput.add(output, (ReconstructedResponse) response);
+        SensorOutput.add(output, (ReconstructedResponse) response);
+    }
+
+    private static Reconstruction method(Node node) {
+        Map<String, Reconstruction> methods = Stream.of(
+                        Reconstruction.spectral(),
+                        Reconstruction.gravityCorrected(),
+                        Reconstruction.wwa(),
+                        Reconstruction.modifiedWwa())
+                .collect(Collectors.toMap(Reconstruction::name, method -> method));
+        Reconstruction method =
+                node.find("method").map(name -> name.choice(methods)).orElse(Reconstruction.standard());
+        if (node.has("modes") && node.has("mode_count")) {
+            throw node.get("mode_count").error("give the modes or their number, not both");
+        }
+        method = node.with(
+                method,
+                "modes",
+                (base, value) -> base.withModes(
+                        value.list().stream().mapToInt(Node::integer).toArray()));
+        method = node.with(method, "mode_count", (base, value) -> base.withModeCount(value.integer()));
+        method = node.with(method, "band", (base, value) -> {
+            double[] band = value.range(Dimension.FREQUENCY);
+            return base.withBand(band[0], band[1]);
+        });
+        method = node.with(
+                method,
+                "shapes",
+                (base, value) -> value.choice(Map.of("sine", true, "natural", false))
+                        ? base.withSineShapes()
+                        : base.withNaturalShapes());
+        method = node.with(
+                method,
+                "segments",
+                (base, value) -> value.isList()
+                        ? base.withSegmentsAt(value.numbers(Dimension.TIME))
+                        : base.withSegments(value.integer()));
+        method = node.with(
+                method, "synchronised", (base, value) -> value.flag() ? base : base.withUnsynchronisedClocks());
+        return node.with(method, "elements", (base, value) -> base.withElements(value.integer()));
+    }
+}
