@@ -90,6 +90,9 @@ final class Notes {
                 "Structural damping is " + Text.of(100 * problem.riser.dampingRatio()) + " % of critical.",
                 "The mean deflection is that under each section's drag coefficient times "
                         + settings.drag().formula() + "."));
+        if (settings.strouhalFactor() != 1) {
+            assumptions.add("Every Strouhal number is multiplied by " + Text.of(settings.strouhalFactor()) + ".");
+        }
         assumptions.addAll(BeamNotes.assumptions(problem.beam.mesh()));
         return assumptions;
     }

@@ -36,7 +36,7 @@ final class Problem {
         this.riser = riser;
         this.current = current.along(riser);
         this.settings = settings;
-        var probe = new Flow(Mesh.even(riser, PROBE_ELEMENTS + riser.breaks().length), this.current, settings);
+        Flow probe = probe(riser, this.current, settings);
         highest = band.highestFrequency(probe.fastestShedding());
         double halfWaves = Dispersion.halfWaves(riser, reach * highest);
         if (!(halfWaves < Eigensolver.MAX_MODES)) {
@@ -53,6 +53,11 @@ final class Problem {
         var eigensolver = new Eigensolver(beam, mass);
         int reached = highest > 0 ? eigensolver.countBelow(reach * highest) : 0;
         modes = eigensolver.lowest(Math.min(beam.freedoms(), Math.max(MIN_MODES, reached + 2)), Progress.NONE);
+    }
+
+    /** Returns the flow on a coarse mesh, for what must be known before the mesh is chosen. */
+    static Flow probe(Riser riser, CurrentProfile current, Settings settings) {
+        return new Flow(Mesh.even(riser, PROBE_ELEMENTS + riser.breaks().length), current, settings);
     }
 
     Forces forces(Zone zone, double frequency) {

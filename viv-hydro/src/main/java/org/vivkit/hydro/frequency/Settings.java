@@ -17,7 +17,8 @@ record Settings(
         Strouhal strouhal,
         Excitation excitation,
         VenugopalDamping damping,
-        DragAmplification drag) {
+        DragAmplification drag,
+        double strouhalFactor) {
     Settings {
         Objects.requireNonNull(strouhal, "strouhal");
         Objects.requireNonNull(excitation, "excitation");
@@ -27,33 +28,38 @@ record Settings(
 
     static Settings of(Strouhal strouhal, Excitation excitation) {
         return new Settings(
-                OptionalInt.empty(), strouhal, excitation, VenugopalDamping.STANDARD, DragAmplification.VANDIVER);
+                OptionalInt.empty(), strouhal, excitation, VenugopalDamping.STANDARD, DragAmplification.VANDIVER, 1);
     }
 
     Settings withElements(int count) {
-        return new Settings(OptionalInt.of(Mesh.checkElements(count)), strouhal, excitation, damping, drag);
+        return new Settings(
+                OptionalInt.of(Mesh.checkElements(count)), strouhal, excitation, damping, drag, strouhalFactor);
     }
 
     Settings withStrouhal(Strouhal value) {
-        return new Settings(elements, value, excitation, damping, drag);
+        return new Settings(elements, value, excitation, damping, drag, strouhalFactor);
     }
 
     Settings withExcitation(Excitation value) {
-        return new Settings(elements, strouhal, value, damping, drag);
+        return new Settings(elements, strouhal, value, damping, drag, strouhalFactor);
     }
 
     Settings withDamping(VenugopalDamping value) {
-        return new Settings(elements, strouhal, excitation, value, drag);
+        return new Settings(elements, strouhal, excitation, value, drag, strouhalFactor);
     }
 
     Settings withDrag(DragAmplification value) {
-        return new Settings(elements, strouhal, excitation, damping, value);
+        return new Settings(elements, strouhal, excitation, damping, value, strouhalFactor);
+    }
+
+    Settings withStrouhalFactor(double value) {
+        return new Settings(elements, strouhal, excitation, damping, drag, value);
     }
 
     /** Returns the frequency, Hz, at which a section at rest sheds vortices: St U / D. */
     double sheddingFrequency(Section section, Water water, double speed) {
         double number =
                 section.hydrodynamics().strouhal().orElse(strouhal).at(water.reynolds(speed, section.diameter()));
-        return Check.between("Strouhal number", number, 0.01, 1, "") * speed / section.diameter();
+        return strouhalFactor * Check.between("Strouhal number", number, 0.01, 1, "") * speed / section.diameter();
     }
 }

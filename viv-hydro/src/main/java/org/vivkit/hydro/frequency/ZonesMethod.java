@@ -83,6 +83,22 @@ public final class ZonesMethod implements FrequencyDomain {
         return new ZonesMethod(changed, band, sharing, addedMass, maxIterations);
     }
 
+    /** Returns a copy that multiplies every Strouhal number, the sections' own too, by a factor; by default 1. */
+    public ZonesMethod withStrouhalFactor(double factor) {
+        return with(settings.withStrouhalFactor(Check.positive("factor on the Strouhal number", factor, "")));
+    }
+
+    /**
+     * Returns the factor for {@link #withStrouhalFactor} that gives a frequency in Hz the largest excitation parameter
+     * that any frequency can have in this current, and so the first rank. Use it to match a frequency that was
+     * measured. It is 1 if the current can excite nothing.
+     */
+    public double strouhalFactorFor(Riser riser, Current current, double frequency) {
+        Check.positive("frequency", frequency, "Hz");
+        double favoured = Favourite.frequency(riser, current, settings.withStrouhalFactor(1), band);
+        return favoured > 0 ? frequency / favoured : 1;
+    }
+
     /** Returns a copy whose zones are where {@code low <= f̂ <= high}; by default 0.125 to 0.3. */
     public ZonesMethod withBand(double low, double high) {
         Check.between("lower end of the excitation band", low, 0.01, 1, "");
