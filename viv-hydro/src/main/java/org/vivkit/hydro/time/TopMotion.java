@@ -1,21 +1,30 @@
 package org.vivkit.hydro.time;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.vivkit.core.InputException;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Samples;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.series.TimeSeries;
+import org.vivkit.hydro.internal.PeakFrequency;
+import org.vivkit.signal.spectrum.AmplitudeSpectrum;
+import org.vivkit.signal.spectrum.Peak;
+import org.vivkit.signal.spectrum.Psd;
 
 /** The sideways displacement of the riser's top, prescribed in time. It is immutable. */
 public final class TopMotion {
-    static final TopMotion NONE = new TopMotion(time -> 0, time -> 0, 0, 0, Double.POSITIVE_INFINITY, "at rest");
+    static final TopMotion NONE = new TopMotion(time -> 0, time -> 0, 0, 0, 0, Double.POSITIVE_INFINITY, "at rest");
+
+    private static final int MAX_PEAKS = 200;
 
     private final DoubleUnaryOperator x;
     private final DoubleUnaryOperator y;
     private final double peakSpeed;
     private final double frequency;
+    private final double peakFrequency;
     private final double duration;
     private final String description;
 
@@ -24,12 +33,14 @@ public final class TopMotion {
             DoubleUnaryOperator y,
             double peakSpeed,
             double frequency,
+            double peakFrequency,
             double duration,
             String description) {
         this.x = x;
         this.y = y;
         this.peakSpeed = Check.between("speed of the top motion", peakSpeed, 0, Current.MAX_SPEED, "m/s");
         this.frequency = peakSpeed > 0 ? frequency : 0;
+        this.peakFrequency = peakSpeed > 0 ? peakFrequency : 0;
         this.duration = duration;
         this.description = description;
     }
@@ -50,6 +61,7 @@ public final class TopMotion {
                 time -> alongY * Math.sin(omega * time),
                 amplitude * omega,
                 1 / period,
+                1 / period,
                 Double.POSITIVE_INFINITY,
                 Text.of(amplitude) + " m at a period of " + Text.of(period) + " s, towards "
                         + Text.of(Math.toDegrees(direction)) + "°");
@@ -69,6 +81,32 @@ public final class TopMotion {
     public static TopMotion of(TimeSeries x, TimeSeries y) {
         Samples.requireSimultaneous("top motion along y", y, x);
         Check.require(x.size() >= 4, "number of top motion samples", x.size(), "", "at least 4");
+        List<Peak> peaks = Stream.of(x, y)
+                .flatMap(axis -> AmplitudeSpectrum.of(axis).peaks(MAX_PEAKS).stream())
+                .toList();
+        return of(x, y, PeakFrequency.of(peaks), "a record");
+    }
+
+    /**
+     * Returns random motion along x with a displacement spectrum in m²/Hz, for a duration in s. It is a sum of sines
+     * whose amplitudes follow the spectrum and whose phases come from the seed, so every seed has the same RMS.
+     *
+     * @throws InputException if the spectrum is empty, or the duration is under ten periods of its peak
+     */
+    public static TopMotion irregular(Psd spectrum, double duration, long seed) {
+        TimeSeries x = RandomMotion.of(spectrum, duration, seed);
+        return of(x, x.map(value -> 0), RandomMotion.peak(spectrum), "a random motion, from seed " + seed + ",");
+    }
+
+    /**
+     * Returns random motion as {@link #irregular(Psd, double, long)} does, with an RMS in m and a peak period in s. Its
+     * spectrum has the JONSWAP shape with γ = 3.3, from half to three times the peak frequency.
+     */
+    public static TopMotion irregular(double rms, double peakPeriod, double duration, long seed) {
+        return irregular(RandomMotion.jonswap(rms, peakPeriod), duration, seed);
+    }
+
+    private static TopMotion of(TimeSeries x, TimeSeries y, double peakFrequency, String kind) {
         double fastest = 0;
         double steps = 0;
         for (int i = 1; i < x.size(); i++) {
@@ -84,8 +122,9 @@ public final class TopMotion {
                 new Spline(y)::at,
                 fastest * rate,
                 Math.max(1 / duration, bends / Math.sqrt(steps) * rate / (2 * Math.PI)),
+                peakFrequency,
                 duration,
-                "a record of " + Text.of(duration) + " s");
+                kind + " of " + Text.of(duration) + " s");
     }
 
     /** Returns the displacement along x, m, at a time in s within the {@link #duration()}. */
@@ -113,6 +152,11 @@ public final class TopMotion {
      */
     public double frequency() {
         return frequency;
+    }
+
+    /** Returns the frequency at the peak of the displacement's spectrum, Hz; 0 at rest. */
+    public double peakFrequency() {
+        return peakFrequency;
     }
 
     /** Returns the time from a record's first sample to its last, s; infinite for harmonic motion. */
