@@ -19,6 +19,10 @@ public final class FatigueLife {
     private final List<String> assumptions;
     private final List<Warning> warnings;
 
+    FatigueLife(Profile damagePerYear, Profile rmsStress, List<String> assumptions, List<Warning> warnings) {
+        this(damagePerYear, Optional.empty(), rmsStress, assumptions, warnings);
+    }
+
     FatigueLife(
             Profile damagePerYear,
             Optional<Interval> damageInterval,
