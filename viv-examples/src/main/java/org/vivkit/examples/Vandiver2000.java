@@ -19,7 +19,7 @@ public final class Vandiver2000 {
                 "Buoyant and bare joints of equal length: q_large/q_small = %.2f",
                 LockIn.twoDiameterDominance(1.13 / 0.533, 1, 0.18));
 
-        // The paper gives its two currents only as figures. These are made up in their likeness.
+        // The paper gives its two currents only as figures. These are made up to show its two outcomes.
         show("Steady over the buoyant joints, like case A (measured: mode 3 alone, 0.075 Hz)", caseA());
         show("Slower in deep water, like case B (measured: modes 2 and 3, 0.052 and 0.073 Hz)", caseB());
         print("%nAbout 0.3 diameters were measured in both: the default lift curve of this method is conservative.");
@@ -30,7 +30,7 @@ public final class Vandiver2000 {
     }
 
     static FrequencyDomainResponse caseB() {
-        return solve(0.15, 0.20, 0.26);
+        return solve(0.15, 0.21, 0.27);
     }
 
     private static FrequencyDomainResponse solve(double atBottom, double atMiddle, double atTop) {

@@ -116,6 +116,18 @@ class NaturalModesTest {
     }
 
     @Test
+    void warnsOfSectionsThatCannotBeReal() {
+        Section inMegapascals =
+                plain(50, 3000, 1e6).toBuilder().youngsModulus(207_000).build();
+        NaturalModes modes = NaturalModes.of(
+                Riser.builder().section(inMegapascals, 100).topTension(1e6).build(), 1);
+        assertThat(modes.warnings())
+                .extracting(Warning::code)
+                .containsExactly("implausible-section", "implausible-section");
+        assertThatThrownBy(() -> plain(50, 0, 1e30)).hasMessageContaining("bending stiffness is 1e30 N·m²");
+    }
+
+    @Test
     void refusesWhatCannotBeAnalysed() {
         Riser riser = mixed().build();
         assertThatThrownBy(() -> NaturalModes.of(riser, 5, 1_000_000_000))

@@ -27,8 +27,9 @@ public final class CurrentProfile {
 
     CurrentProfile(double[] z, double[] speeds, double[] directions, double wetLength) {
         this.wetLength = wetLength;
-        warnings = coverage(z[0], z[z.length - 1], wetLength);
-        List<Point> points = points(z, speeds, directions);
+        var notes = new ArrayList<>(coverage(z[0], z[z.length - 1], wetLength));
+        List<Point> points = points(z, speeds, directions, notes);
+        warnings = List.copyOf(notes);
         this.z = points.stream().mapToDouble(Point::z).toArray();
         this.speeds = points.stream().mapToDouble(Point::speed).toArray();
         this.directions = points.stream().mapToDouble(Point::direction).toArray();
@@ -79,7 +80,7 @@ public final class CurrentProfile {
         return transverseShare;
     }
 
-    /** Returns a warning if the current's points stop short of the wet length. */
+    /** Returns a warning if the current's points stop short of the wet length, and one for each reversal. */
     public List<Warning> warnings() {
         return warnings;
     }
@@ -107,7 +108,7 @@ public final class CurrentProfile {
     }
 
     /** Unwraps the directions. Slack water has none, so a slack point lets the direction jump. */
-    private static List<Point> points(double[] z, double[] speeds, double[] directions) {
+    private static List<Point> points(double[] z, double[] speeds, double[] directions, List<Warning> notes) {
         var points = new ArrayList<Point>();
         points.add(new Point(z[0], speeds[0], Math.IEEEremainder(directions[0], 2 * Math.PI)));
         for (int i = 1; i < z.length; i++) {
@@ -117,6 +118,12 @@ public final class CurrentProfile {
                 double slack = last.z() + (z[i] - last.z()) * last.speed() / (last.speed() + speeds[i]);
                 if (slack > last.z()) {
                     points.add(new Point(slack, 0, last.direction()));
+                    notes.add(new Warning(
+                            "current-reverses",
+                            "The current turns by exactly 180° between z = " + Text.of(last.z()) + " and "
+                                    + Text.of(z[i])
+                                    + " m, so it was taken to pass through slack water. If it "
+                                    + "swings round at speed, add a point between."));
                 }
                 points.add(new Point(slack + 1e-9 * (z[i] - slack), 1e-9 * speeds[i], last.direction() + turn));
             }

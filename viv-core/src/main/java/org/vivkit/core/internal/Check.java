@@ -30,6 +30,14 @@ public final class Check {
         throw invalid(quantity, value, unit, "from " + Text.exact(min) + " to " + withUnit(max, unit));
     }
 
+    /** Requires a number no larger, of either sign, than a limit far past any real riser. */
+    public static double plausible(String quantity, double value, double limit, String unit) {
+        if (Math.abs(finite(quantity, value, unit)) > limit) {
+            throw invalid(quantity, value, unit, "within the limit of " + withUnit(limit, unit));
+        }
+        return value;
+    }
+
     /** Requires a count with {@code min <= value <= max}. */
     public static int count(String quantity, int value, int min, int max) {
         return (int) between(quantity, value, min, max, "");

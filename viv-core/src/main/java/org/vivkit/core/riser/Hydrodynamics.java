@@ -36,13 +36,13 @@ public final class Hydrodynamics {
 
     /** Returns a copy with a still-water added-mass coefficient, on the hydrodynamic diameter. */
     public Hydrodynamics withAddedMass(double coefficient) {
-        Check.nonNegative("added-mass coefficient", coefficient, "");
+        Check.between("added-mass coefficient", coefficient, 0, 100, "");
         return new Hydrodynamics(coefficient, drag, strouhal, excitation, suppression);
     }
 
     /** Returns a copy with the drag coefficient of the section at rest, on the hydrodynamic diameter. */
     public Hydrodynamics withDrag(double coefficient) {
-        Check.nonNegative("drag coefficient", coefficient, "");
+        Check.between("drag coefficient", coefficient, 0, 100, "");
         return new Hydrodynamics(addedMass, coefficient, strouhal, excitation, suppression);
     }
 

@@ -13,7 +13,7 @@ public record PointMass(double z, double mass, double submergedWeight) {
     /** Checks the values. */
     public PointMass {
         Check.finite("point mass z", z, "m");
-        Check.nonNegative("point mass", mass, "kg");
-        Check.finite("submerged weight", submergedWeight, "N");
+        Check.plausible("point mass", Check.nonNegative("point mass", mass, "kg"), 1e12, "kg");
+        Check.plausible("submerged weight", submergedWeight, 1e13, "N");
     }
 }

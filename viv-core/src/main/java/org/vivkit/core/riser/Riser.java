@@ -239,7 +239,7 @@ public final class Riser {
                     segments.isEmpty() ? 0 : segments.get(segments.size() - 1).top();
             // Summed in decimal, so that 0.1 m on 0.2 m ends at the 0.3 m that the user will type elsewhere.
             double to = BigDecimal.valueOf(from).add(BigDecimal.valueOf(length)).doubleValue();
-            Check.finite("length of the riser", to, "m");
+            Check.plausible("length of the riser", to, 1e6, "m");
             return add("sections", segments, new Segment(Objects.requireNonNull(section, "section"), from, to));
         }
 
@@ -275,7 +275,7 @@ public final class Riser {
 
         /** Sets the effective tension at the top, N. Leave it out for a free bottom, where the weights give it. */
         public Builder topTension(double tension) {
-            topTension = OptionalDouble.of(Check.finite("top tension", tension, "N"));
+            topTension = OptionalDouble.of(Check.plausible("top tension", tension, 1e13, "N"));
             return this;
         }
 

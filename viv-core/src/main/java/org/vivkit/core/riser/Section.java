@@ -148,19 +148,19 @@ public final class Section {
 
         /** Sets the hydrodynamic diameter, m. */
         public Builder diameter(double diameter) {
-            this.diameter = positive("diameter", diameter, "m");
+            this.diameter = positive("diameter", diameter, 1e3, "m");
             return this;
         }
 
         /** Sets the mass with contents and without added mass, kg/m. */
         public Builder mass(double mass) {
-            this.mass = positive("mass", mass, "kg/m");
+            this.mass = positive("mass", mass, 1e9, "kg/m");
             return this;
         }
 
         /** Sets the weight in water with contents, N/m; negative if the section floats. */
         public Builder submergedWeight(double weight) {
-            submergedWeight = OptionalDouble.of(Check.finite("submerged weight", weight, "N/m"));
+            submergedWeight = OptionalDouble.of(Check.plausible("submerged weight", weight, 1e10, "N/m"));
             return this;
         }
 
@@ -172,25 +172,25 @@ public final class Section {
 
         /** Sets the bending stiffness EI, N·m². */
         public Builder bendingStiffness(double stiffness) {
-            bendingStiffness = positive("bending stiffness", stiffness, "N·m²");
+            bendingStiffness = positive("bending stiffness", stiffness, 1e16, "N·m²");
             return this;
         }
 
         /** Sets the diameter at which bending stress is taken, m: that of the steel, under any buoyancy. */
         public Builder stressDiameter(double diameter) {
-            stressDiameter = positive("stress diameter", diameter, "m");
+            stressDiameter = positive("stress diameter", diameter, 1e3, "m");
             return this;
         }
 
         /** Sets Young's modulus, Pa. */
         public Builder youngsModulus(double modulus) {
-            youngsModulus = positive("Young's modulus", modulus, "Pa");
+            youngsModulus = positive("Young's modulus", modulus, 1e13, "Pa");
             return this;
         }
 
         /** Sets the wall thickness, m. */
         public Builder wallThickness(double thickness) {
-            wallThickness = positive("wall thickness", thickness, "m");
+            wallThickness = positive("wall thickness", thickness, 1e3, "m");
             return this;
         }
 
@@ -215,8 +215,8 @@ public final class Section {
             return new Section(this);
         }
 
-        private static OptionalDouble positive(String quantity, double value, String unit) {
-            return OptionalDouble.of(Check.positive(quantity, value, unit));
+        private static OptionalDouble positive(String quantity, double value, double limit, String unit) {
+            return OptionalDouble.of(Check.plausible(quantity, Check.positive(quantity, value, unit), limit, unit));
         }
 
         private static double required(String quantity, OptionalDouble value) {

@@ -22,6 +22,8 @@ public record Water(double density, double viscosity) {
     public Water {
         Check.positive("water density", density, "kg/m³");
         Check.positive("water viscosity", viscosity, "m²/s");
+        Check.plausible("water density", density, 1e5, "kg/m³");
+        Check.plausible("water viscosity", viscosity, 1, "m²/s");
     }
 
     /** Returns the Reynolds number U D / ν of a cylinder, for a speed in m/s and a diameter in m. */

@@ -56,6 +56,7 @@ class CurrentTest {
     void aReversalPassesThroughSlackWater() {
         CurrentProfile profile = turning(1, 0, 3, 180);
         assertThat(profile.speedAt(25)).isCloseTo(0, within(1e-8));
+        assertThat(profile.warnings()).extracting(Warning::code).containsExactly("current-reverses");
         assertThat(profile.speedAt(50)).isCloseTo(1, within(1e-8));
         assertThat(Math.cos(profile.principalDirection())).isCloseTo(-1, within(1e-9));
         assertThat(profile.transverseShare()).isCloseTo(0, within(1e-9));

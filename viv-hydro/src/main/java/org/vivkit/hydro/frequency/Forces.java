@@ -57,6 +57,15 @@ final class Forces {
                 : scale[s] * curve.coefficient(amplitude * growth[s]);
     }
 
+    /**
+     * Returns the lift on a strip, N, halfway to the amplitude at which it ends: near its peak. Zero outside the
+     * zone.
+     */
+    double referenceLift(int s) {
+        LiftCurve curve = lift[s];
+        return curve == null ? 0 : scale[s] * Math.max(0, curve.coefficient(curve.amplitudeAtZero() / 2));
+    }
+
     /** Returns ω r times the width, N/m, for a strip outside the zone. */
     double resistance(int s, double amplitude) {
         return scale[s] + growth[s] * amplitude * amplitude;
@@ -69,7 +78,9 @@ final class Forces {
             LiftCurve curve = lift[s];
             if (curve != null) {
                 double flux = strips.speed[s] / growth[s];
-                sum += strips.speed[s] * flux * flux * curve.amplitudeAtZero() * strips.width[s];
+                // Strakes shrink the lift as well as the amplitude, and power goes with both.
+                double left = 1 - strips.section[s].hydrodynamics().suppression();
+                sum += strips.speed[s] * flux * flux * curve.amplitudeAtZero() * left * strips.width[s];
             }
         }
         return Check.nonNegative("A/D at zero lift, summed over a zone,", sum, "");

@@ -93,7 +93,7 @@ public final class ModalMethod implements FrequencyDomain {
             Check.notInterrupted();
             Zone zone = problem.flow.zone(mode.frequency(), band);
             if (!zone.isEmpty()) {
-                contenders.add(new Contender(mode, zone, new Resonance(problem, mode, zone).power()));
+                contenders.add(new Contender(mode, zone, new Resonance(problem, mode, zone).modalPower()));
             }
         }
         contenders.sort(Contender.BY_RANK);

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.vivkit.core.Warning;
 import org.vivkit.core.response.Harmonic;
 import org.vivkit.core.response.Harmonics;
 import org.vivkit.core.response.Motion;
@@ -23,6 +24,7 @@ final class Outcome {
     private final double[] z;
     private final List<Candidate> candidates = new ArrayList<>();
     private final List<Harmonic> harmonics = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
     /** The mean square of each mode's weight, but for a constant factor. */
     private final double[] modalVariance;
 
@@ -52,6 +54,19 @@ final class Outcome {
         }
     }
 
+    /** Warns if a frequency that lost span to the leader would bend the riser more on its whole zone. */
+    void weighRivals(List<Contender> ranked, Function<Contender, Vibration> onWholeZone) {
+        double curvature =
+                rms(Harmonic::curvatureAmplitude, 0, Double.POSITIVE_INFINITY).max();
+        boolean weak = Notes.isWeak(problem.riser, envelope());
+        Rivalry.warning(
+                        ranked,
+                        weak,
+                        rival -> onWholeZone.apply(rival).largestCurvature(problem.beam) / Math.sqrt(2) / curvature)
+                .filter(warning -> curvature > 0)
+                .ifPresent(warnings::add);
+    }
+
     FrequencyDomainResponse response(String method, List<String> assumptions) {
         Profile rms = rms(Harmonic::amplitude, 0, Double.POSITIVE_INFINITY);
         var deflection = new MeanDeflection(problem, rms);
@@ -78,7 +93,8 @@ final class Outcome {
                         new Harmonics(sharing, harmonics))
                 .naturalFrequencies(basis.frequencies())
                 .inLineDirection(problem.current.principalDirection())
-                .warnings(Notes.warnings(problem, candidates, deflection))
+                .warnings(warnings)
+                .warnings(Notes.warnings(problem, candidates, crossFlow.maxDisplacement(), deflection))
                 .assumptions(assumptions)
                 .assumptions(Notes.assumptions(problem))
                 .build();

@@ -7,7 +7,7 @@ import org.vivkit.modal.internal.Hermite;
 
 /** One mode at its natural frequency, at the amplitude q = F / (ω R): Vandiver (2000), equations 4 to 16. */
 final class Resonance {
-    /** With no damping at all every power is zero; this keeps their ratios, which set the time shares. */
+    /** With no damping at all the modal powers are infinite; this keeps their ratios, which set the time shares. */
     private static final double LEAST_DAMPING = 1e-7;
 
     private final Problem problem;
@@ -31,8 +31,19 @@ final class Resonance {
         amplitude = root <= floor ? 0 : root;
     }
 
-    /** Returns the modal power F² / 2R = ½ ω² R q², W. */
-    double power() {
+    /**
+     * Returns the modal power F² / 2R, W, with F taken near the peak of the lift curve. At the balanced amplitude a
+     * mode that is excited all along has almost no F left, and would rank last for being the least damped.
+     */
+    double modalPower() {
+        double force = IntStream.range(0, shape.length)
+                .mapToDouble(s -> forces.referenceLift(s) * Math.abs(shape[s]))
+                .sum();
+        return amplitude == 0 ? 0 : forces.omega() * force * force / (2 * resistance(amplitude));
+    }
+
+    /** Returns the power lost at the balanced amplitude, ½ ω² R q², W. */
+    private double power() {
         return forces.omega() * resistance(amplitude) * amplitude * amplitude / 2;
     }
 

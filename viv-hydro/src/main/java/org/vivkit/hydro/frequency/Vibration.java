@@ -34,6 +34,13 @@ final class Vibration {
                 Profile.of(z, magnitude(beam.curvatures(re), beam.curvatures(im))));
     }
 
+    /** Returns the largest amplitude of curvature, 1/m. */
+    double largestCurvature(Beam beam) {
+        return Arrays.stream(magnitude(beam.curvatures(re), beam.curvatures(im)))
+                .max()
+                .orElseThrow();
+    }
+
     private static double[] magnitude(double[] re, double[] im) {
         double[] magnitude = new double[re.length];
         Arrays.setAll(magnitude, i -> Math.sqrt(re[i] * re[i] + im[i] * im[i]));

@@ -143,13 +143,7 @@ public final class ZonesMethod implements FrequencyDomain {
             Contender contender = contenders.get(i);
             Zone zone = sharing == Sharing.SPACE ? contender.zone().minus(taken) : contender.zone();
             if (!zone.isEmpty() && contender.priority() > 0) {
-                double frequency = contender.mode().frequency();
-                Vibration vibration = new ResponseIteration(
-                                problem.beam,
-                                inertia.massAt(frequency),
-                                problem.forces(zone, frequency),
-                                contender.mode().vector())
-                        .run(maxIterations);
+                Vibration vibration = respond(problem, inertia, contender, zone);
                 solved.put(contender, new Solution(zone, vibration));
                 // A frequency that dies out holds neither span nor time against one that could live.
                 if (vibration.powerIn > 0) {
@@ -172,9 +166,23 @@ public final class ZonesMethod implements FrequencyDomain {
                         solution.vibration());
             }
         }
+        if (sharing == Sharing.SPACE) {
+            outcome.weighRivals(contenders, rival -> respond(problem, inertia, rival, rival.zone()));
+        }
         FrequencyDomainResponse response = outcome.response("zones", assumptions());
         progress.report(1);
         return response;
+    }
+
+    private Vibration respond(Problem problem, FlowInertia inertia, Contender contender, Zone zone) {
+        double frequency = contender.mode().frequency();
+        Forces forces = problem.forces(zone, frequency);
+        return new ResponseIteration(
+                        problem.beam,
+                        inertia.massAt(frequency),
+                        forces,
+                        contender.mode().vector())
+                .run(maxIterations);
     }
 
     private record Solution(Zone zone, Vibration vibration) {}

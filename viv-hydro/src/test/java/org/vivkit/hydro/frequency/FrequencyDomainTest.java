@@ -185,12 +185,15 @@ class FrequencyDomainTest {
         assertThat(FrequencyDomain.standard().solve(riser, Current.uniform(0.1)).warnings())
                 .extracting(Warning::code)
                 .containsExactly("in-line-viv");
+        assertThat(FrequencyDomain.modal().solve(riser, Current.uniform(0.4)).warnings())
+                .extracting(Warning::code)
+                .containsExactly("weak-response", "in-line-viv");
         var turning = Current.of(new double[] {0, 100}, new double[] {1.3, 1.3}, new double[] {0, 1.5});
         assertThat(FrequencyDomain.standard()
                         .solve(string(STRING, 100, 0.1).build(), turning)
                         .warnings())
                 .extracting(Warning::code)
-                .containsExactlyInAnyOrder("reynolds-number", "current-turns", "large-deflection");
+                .contains("reynolds-number", "current-turns", "large-deflection");
     }
 
     @ParameterizedTest

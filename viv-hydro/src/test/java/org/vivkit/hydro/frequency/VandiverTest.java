@@ -114,17 +114,26 @@ class VandiverTest {
     void theCutOffDecidesLockIn() {
         Riser riser = Rigs.drilling().build();
         var all = FrequencyDomain.modal().withCutOff(0).solve(riser, Current.linear(0.2, 0.9));
-        double total = all.candidates().stream().mapToDouble(Candidate::powerIn).sum();
+        double total =
+                all.candidates().stream().mapToDouble(Candidate::priority).sum();
         assertThat(all.candidates())
                 .hasSizeGreaterThan(3)
                 .allSatisfy(candidate ->
-                        assertThat(candidate.share()).isCloseTo(candidate.powerIn() / total, within(1e-6)));
+                        assertThat(candidate.share()).isCloseTo(candidate.priority() / total, within(1e-6)));
         assertThat(all.isLockIn()).isFalse();
         assertThat(FrequencyDomain.modal()
                         .withCutOff(1)
                         .solve(riser, Current.linear(0.2, 0.9))
                         .isLockIn())
                 .isTrue();
+    }
+
+    @Test
+    void aModeExcitedAllAlongOutranksOneExcitedOnAShortStretch() {
+        Riser undamped = string(STRING, 100, 0.5).build();
+        var response = FrequencyDomain.modal().withStrouhal(0.2).solve(undamped, Current.linear(0.7, 0.82));
+        assertThat(response.candidates()).extracting(Candidate::mode).containsExactly(3, 4);
+        assertThat(response.isLockIn()).isTrue();
     }
 
     @Test

@@ -10,6 +10,7 @@ import static org.vivkit.hydro.Rigs.drilling;
 import static org.vivkit.hydro.Rigs.string;
 
 import java.util.Comparator;
+import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -17,9 +18,14 @@ import org.junit.jupiter.api.Test;
 import org.vivkit.core.Warning;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.response.Harmonic;
+import org.vivkit.core.response.Response;
 import org.vivkit.core.response.Sharing;
 import org.vivkit.core.riser.Excitation;
+import org.vivkit.core.riser.Hydrodynamics;
+import org.vivkit.core.riser.Material;
+import org.vivkit.core.riser.Pipe;
 import org.vivkit.core.riser.Riser;
+import org.vivkit.core.riser.Section;
 import org.vivkit.hydro.coefficients.AddedMassCurve;
 import org.vivkit.hydro.coefficients.BellExcitation;
 import org.vivkit.hydro.coefficients.ParabolicLift;
@@ -37,12 +43,12 @@ class ZonesMethodTest {
         Harmonic harmonic = response.harmonics().components().get(0);
         double omega = 2 * Math.PI * harmonic.frequency();
         double in = 0;
-        double out = 0;
+        double out = zeta * omega * twiceStrainEnergy(harmonic, riser.topTension());
         for (double z = 0.005; z < 100; z += 0.01) {
             double amplitude = harmonic.amplitude().at(z);
             double u = speed * z / 100;
             double fHat = harmonic.frequency() * 0.1 / u;
-            double r = 2 * zeta * omega * MASS;
+            double r = 0;
             if (fHat > 0.3) {
                 r += omega
                                 * Math.PI
@@ -64,9 +70,25 @@ class ZonesMethodTest {
             }
             out += r * omega * omega * amplitude * amplitude / 2 * 0.01;
         }
-        assertThat(in).isCloseTo(out, withinPercentage(0.5)).isCloseTo(first.powerIn(), withinPercentage(0.1));
+        assertThat(in).isCloseTo(out, withinPercentage(0.1)).isCloseTo(first.powerIn(), withinPercentage(0.1));
         assertThat(first.powerOut()).isCloseTo(first.powerIn(), withinPercentage(1e-3));
         assertThat(first.convergence().converged()).isTrue();
+    }
+
+    /** Returns ∫ (T |y'|² + EI |y''|²) dz, with the slope from the chord between complex displacements. */
+    private static double twiceStrainEnergy(Harmonic harmonic, double tension) {
+        double[] z = harmonic.amplitude().z();
+        double[] a = harmonic.amplitude().values();
+        double[] phase = harmonic.phase().values();
+        double sum = STRING.bendingStiffness()
+                * Math.pow(harmonic.curvatureAmplitude().rms(), 2)
+                * 100;
+        for (int i = 1; i < z.length; i++) {
+            sum += tension
+                    * (a[i] * a[i] + a[i - 1] * a[i - 1] - 2 * a[i] * a[i - 1] * Math.cos(phase[i] - phase[i - 1]))
+                    / (z[i] - z[i - 1]);
+        }
+        return sum;
     }
 
     @Test
@@ -130,6 +152,49 @@ class ZonesMethodTest {
         assertThat(response.candidates().get(0).mode()).isEqualTo(3);
         assertThat(response.candidates().get(0).share()).isZero();
         assertThat(response.crossFlow().maxDisplacement().max()).isGreaterThan(0.05);
+    }
+
+    @Test
+    void goodStrakesDoNotSilenceTheBarePart() {
+        Section bare = Pipe.of(0.5334, 0.02, Material.STEEL).withContents(1200).toSection();
+        DoubleUnaryOperator curvature = suppression -> {
+            Section straked = bare.toBuilder()
+                    .hydrodynamics(Hydrodynamics.bare().withStrakes(suppression))
+                    .build();
+            Riser riser = Riser.builder()
+                    .section(bare, 400)
+                    .section(straked, 400)
+                    .topTension(3e6)
+                    .dampingRatio(0.003)
+                    .build();
+            return ZONES.solve(riser, Current.linear(0.1, 0.8))
+                    .crossFlow()
+                    .rmsCurvature()
+                    .max();
+        };
+        for (double suppression : new double[] {0.8, 0.9, 0.92, 0.95}) {
+            assertThat(curvature.applyAsDouble(suppression)).isGreaterThan(0.9 * curvature.applyAsDouble(1));
+        }
+    }
+
+    @Test
+    void warnsJustBeforeAHigherModeTakesOver() {
+        Riser riser = string(STRING, 100, 0.5).dampingRatio(0.003).build();
+        Response before = ZONES.solve(riser, Current.linear(0.1, 0.45));
+        int handovers = 0;
+        for (double speed = 0.46; speed < 1; speed += 0.01) {
+            Response after = ZONES.solve(riser, Current.linear(0.1, speed));
+            if (after.crossFlow().rmsCurvature().max()
+                    > 1.3 * before.crossFlow().rmsCurvature().max()) {
+                handovers++;
+                assertThat(before.warnings()).extracting(Warning::code).contains("close-rival");
+            }
+            before = after;
+        }
+        assertThat(handovers).isPositive();
+        assertThat(ZONES.solve(riser, Current.uniform(0.6)).warnings())
+                .extracting(Warning::code)
+                .doesNotContain("close-rival");
     }
 
     @Test

@@ -57,7 +57,7 @@ public final class Beam {
         for (int e = 0; e < elements; e++) {
             if (lengths[e] == 0) {
                 bending[3 * e] = RIGID;
-                bending[3 * e + 2] = joints.next().rotationalStiffness();
+                bending[3 * e + 2] = Math.min(RIGID, joints.next().rotationalStiffness());
             } else {
                 addElement(e, shapes);
             }

@@ -6,6 +6,8 @@ import java.util.stream.Collectors;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.riser.Riser;
+import org.vivkit.core.riser.Section;
+import org.vivkit.core.riser.Water;
 
 /** What every result that rests on the beam must say about it. */
 public final class BeamNotes {
@@ -22,7 +24,31 @@ public final class BeamNotes {
                             + Text.of(riser.zOfLeastTension())
                             + " m. The riser does not buckle, but only its bending stiffness holds it there."));
         }
+        for (int i = 0; i < riser.segments().size(); i++) {
+            String name = "Section " + (i + 1);
+            doubts(riser.segments().get(i).section(), riser)
+                    .forEach(doubt -> warnings.add(new Warning("implausible-section", name + doubt)));
+        }
         return warnings;
+    }
+
+    /** Returns what cannot be true of a real section, which is mostly a slip of units. */
+    private static List<String> doubts(Section section, Riser riser) {
+        var doubts = new ArrayList<String>();
+        double solid = Math.PI * Math.pow(Math.max(section.diameter(), section.stressDiameter()), 4) / 64;
+        section.youngsModulus().ifPresent(modulus -> {
+            if (section.bendingStiffness() > 2 * modulus * solid) {
+                doubts.add(" is " + Text.of(section.bendingStiffness() / (modulus * solid))
+                        + " times as stiff as a solid bar of its diameter with its Young's modulus of "
+                        + Text.of(modulus) + " Pa. Check the units: stress and life rest on that modulus.");
+            }
+        });
+        double weight = section.submergedWeight(riser.water());
+        if (weight > 1.01 * section.mass() * Water.GRAVITY) {
+            doubts.add(" weighs " + Text.of(weight) + " N/m in water, more than its mass of " + Text.of(section.mass())
+                    + " kg/m weighs in air.");
+        }
+        return doubts;
     }
 
     /** Returns the assumptions behind the beam. */
