@@ -10,12 +10,19 @@ import org.vivkit.core.series.Span;
 final class Clipping {
     private Clipping() {}
 
+    /** Returns the runs at a channel's least and greatest value, where they pile up. */
+    static List<Span> find(double[] values, double min, double max) {
+        boolean top = at(values, max, max - min);
+        boolean bottom = at(values, min, max - min);
+        return top || bottom ? Spans.where(values.length, i -> (top && values[i] == max) || (bottom && values[i] == min)) : List.of();
+    }
+
     /** Returns whether samples pile up at an extreme value of a channel, whose values cover the given range. */
-    static boolean at(double[] values, double extreme, double range) {
-        List<Span> plateaus = Spans.where(values.length, i -> values[i] == extreme);
-        if (plateaus.stream().allMatch(plateau -> plateau.size() == 1)) {
+    private static boolean at(double[] values, double extreme, double range) {
+        if (!repeats(values, extreme)) {
             return false;
         }
+        List<Span> plateaus = Spans.where(values.length, i -> values[i] == extreme);
         if (plateaus.stream().anyMatch(plateau -> plateau.size() >= 3 && isSharp(values, plateau, range))) {
             return true;
         }
@@ -27,6 +34,15 @@ final class Clipping {
         double level = Arrays.stream(depths).min().orElseThrow();
         long next = Arrays.stream(depths).filter(d -> d < 1.5 * level).count();
         return plateaus.stream().mapToInt(Span::size).sum() > 3 * next + 3;
+    }
+
+    private static boolean repeats(double[] values, double extreme) {
+        for (int i = 1; i < values.length; i++) {
+            if (values[i] == extreme && values[i - 1] == extreme) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A smooth peak that is level for three samples cannot fall by a twentieth of the range in one step. */

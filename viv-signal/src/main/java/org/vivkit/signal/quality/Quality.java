@@ -1,7 +1,6 @@
 package org.vivkit.signal.quality;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,21 +32,48 @@ public final class Quality {
 
     private Quality(String name, double[] values) {
         this.name = name;
-        gaps = Spans.where(values.length, i -> Double.isNaN(values[i]));
-        var present = Arrays.stream(values).filter(x -> !Double.isNaN(x)).summaryStatistics();
-        double min = present.getMin();
-        double max = present.getMax();
+        double min = Double.POSITIVE_INFINITY;
+        double max = Double.NEGATIVE_INFINITY;
+        int missing = 0;
+        int repeats = 0;
+        double before = Double.NaN;
+        for (double value : values) {
+            if (value < min) {
+                min = value;
+            }
+            if (value > max) {
+                max = value;
+            }
+            missing += Double.isNaN(value) ? 1 : 0;
+            repeats += value == before ? 1 : 0;
+            before = value;
+        }
+        gaps = missing == 0 ? List.of() : Spans.where(values.length, i -> Double.isNaN(values[i]));
         dead = max <= min;
-        List<Span> repeats = Spans.where(values.length, i -> i > 0 && values[i] == values[i - 1]);
-        repeatedShare = (double) count(repeats) / Math.max(1, present.getCount());
-        stuck = repeats.stream()
-                .map(run -> new Span(run.from() - 1, run.to()))
-                .filter(run -> run.size() >= SHORTEST_STUCK)
-                .toList();
-        boolean top = !dead && Clipping.at(values, max, max - min);
-        boolean bottom = !dead && Clipping.at(values, min, max - min);
-        clipped = Spans.where(values.length, i -> (top && values[i] == max) || (bottom && values[i] == min));
+        repeatedShare = (double) repeats / Math.max(1, values.length - missing);
+        stuck = stuck(values);
+        clipped = dead ? List.of() : Clipping.find(values, min, max);
         spikes = Spikes.find(values);
+    }
+
+    /** Any run that is long enough covers one of the samples that are looked at. */
+    private static List<Span> stuck(double[] values) {
+        var runs = new ArrayList<Span>();
+        int to;
+        for (int i = 0; i < values.length; i = to + SHORTEST_STUCK - 1) {
+            int from = i;
+            while (from > 0 && values[from - 1] == values[i]) {
+                from--;
+            }
+            to = i + 1;
+            while (to < values.length && values[to] == values[i]) {
+                to++;
+            }
+            if (to - from >= SHORTEST_STUCK) {
+                runs.add(new Span(from, to));
+            }
+        }
+        return List.copyOf(runs);
     }
 
     /** Checks a channel. */

@@ -1,8 +1,8 @@
 package org.vivkit.signal.quality;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.vivkit.core.internal.Spans;
 import org.vivkit.core.series.Span;
 
@@ -15,18 +15,60 @@ final class Spikes {
     private Spikes() {}
 
     static List<Span> find(double[] values) {
+        var found = new BitSet();
         double[] steps = new double[(values.length + BLOCK - 1) / BLOCK];
-        // Steps of zero are left out, or each step of a coarsely rounded signal would be a spike.
-        Arrays.setAll(steps, block -> usualStep(values, block * BLOCK, (block + 1) * BLOCK, Double.MIN_VALUE));
-        // The liveliest of three blocks sets the limit, so that the onset of a burst is no spike.
-        double[] limits = new double[steps.length];
-        Arrays.setAll(
-                limits,
-                b -> STEPS
-                        * Math.max(
-                                steps[b],
-                                Math.max(steps[Math.max(0, b - 1)], steps[Math.min(steps.length - 1, b + 1)])));
-        return Spans.where(values.length, i -> standsOut(values, i, limits[i / BLOCK]) && !isInBurst(values, i));
+        Arrays.fill(steps, Double.NaN);
+        for (int from = 0; from < values.length; from += BLOCK) {
+            if (!isSmooth(values, from)) {
+                double limit = STEPS * liveliestStep(values, from / BLOCK, steps);
+                for (int i = from; i < Math.min(values.length, from + BLOCK); i++) {
+                    found.set(i, standsOut(values, i, limit) && !isInBurst(values, i));
+                }
+            }
+        }
+        return Spans.where(found.length(), found::get);
+    }
+
+    /**
+     * Clears most blocks without a sort. Away from gaps and ends, a spike is beyond the limit from a sample at most two
+     * away, so a block has none if its usual step is at least an eighth of the largest such difference.
+     */
+    private static boolean isSmooth(double[] values, int from) {
+        int to = from + BLOCK;
+        if (from < WINDOW || to + WINDOW > values.length) {
+            return false;
+        }
+        // Positive doubles are in the order of their bits, with NaN last.
+        long largest = 0;
+        for (int i = from - 3; i <= to; i++) {
+            largest = Math.max(largest, Math.max(bits(values[i + 1] - values[i]), bits(values[i + 2] - values[i])));
+        }
+        long needed = bits(Double.longBitsToDouble(largest) / STEPS);
+        long moving = 0;
+        long small = 0;
+        for (int i = from; i < to; i++) {
+            long step = bits(values[i + 1] - values[i]);
+            moving += -step >>> 63;
+            small += (-step & (step - needed)) >>> 63;
+        }
+        return Double.isFinite(Double.longBitsToDouble(largest)) && moving > 0 && small <= moving / 2;
+    }
+
+    private static long bits(double difference) {
+        return Double.doubleToRawLongBits(difference) & Long.MAX_VALUE;
+    }
+
+    /** The liveliest of three blocks sets the limit, so that the onset of a burst is no spike. */
+    private static double liveliestStep(double[] values, int block, double[] known) {
+        double liveliest = 0;
+        for (int b = Math.max(0, block - 1); b <= Math.min(known.length - 1, block + 1); b++) {
+            if (Double.isNaN(known[b])) {
+                // Steps of zero are left out, or each step of a coarsely rounded signal would be a spike.
+                known[b] = usualStep(values, b * BLOCK, (b + 1) * BLOCK, Double.MIN_VALUE);
+            }
+            liveliest = Math.max(liveliest, known[b]);
+        }
+        return liveliest;
     }
 
     /** Returns whether the steps close to a sample are large enough to explain it. */
@@ -37,12 +79,14 @@ final class Spikes {
 
     /** Returns the median size of the steps between two indices that are no smaller than a least, or 0. */
     private static double usualStep(double[] values, int from, int to, double least) {
-        double[] steps = IntStream.rangeClosed(Math.max(0, from) + 1, Math.min(values.length - 1, to))
-                .mapToDouble(i -> Math.abs(values[i] - values[i - 1]))
-                .filter(step -> step >= least)
-                .sorted()
-                .toArray();
-        return steps.length == 0 ? 0 : steps[steps.length / 2];
+        double[] steps = new double[to - from];
+        int count = 0;
+        for (int i = Math.max(0, from) + 1; i <= Math.min(values.length - 1, to); i++) {
+            steps[count] = Math.abs(values[i] - values[i - 1]);
+            count += steps[count] >= least ? 1 : 0;
+        }
+        Arrays.sort(steps, 0, count);
+        return count == 0 ? 0 : steps[count / 2];
     }
 
     /** Returns whether a sample is beyond the limit from the median about it. Missing samples have no say. */
