@@ -78,22 +78,23 @@ final class RunCommand implements Callable<Integer> {
                         file + ": name: \"" + read.name() + "\" is also the name of " + owner
                                 + "; each case needs its own folder");
             }
-            return pool.submit(() -> run(read, progress));
+            return pool.submit(() -> run(read, folder, !noReport, progress));
         } catch (RuntimeException | OutOfMemoryError e) {
             return CompletableFuture.failedFuture(e);
         }
     }
 
-    private String run(Case read, Progress progress) {
-        Results results = read.run(progress);
-        progress.report(1);
+    /** Runs a case into its own folder within another, and returns its summary. */
+    static String run(Case read, Path folder, boolean withReport, Progress progress) {
         Path target = folder.resolve(read.name());
-        if (noReport) {
-            results.writeWithoutReport(target);
-        } else {
+        Results results = read.run(target, progress);
+        progress.report(1);
+        if (withReport) {
             results.write(target);
+        } else {
+            results.writeWithoutReport(target);
         }
-        return results + "\n  Results: " + (noReport ? target : target.resolve("report.html"));
+        return results + "\n  Results: " + (withReport ? target.resolve("report.html") : target);
     }
 
     private int tell(List<Future<String>> summaries, ProgressBar bar) throws InterruptedException {

@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.class,
             RainflowCommand.class,
             InspectCommand.class,
+            SyntheticCampaignCommand.class,
         })
 public final class Viv {
     private Viv() {}

@@ -62,7 +62,24 @@ public final class Case {
 
     /** Runs the analysis, and reports the progress of a long one, such as a time-domain run. */
     public Results run(Progress progress) {
+        return run(new Output(name(), type, input.description()), progress);
+    }
+
+    /**
+     * Runs the analysis so that it can be resumed. A campaign keeps each event's result in a folder as it goes, and
+     * takes up those of an earlier run for which neither the case nor the event has changed. Other analyses keep
+     * nothing. The results may then be written to the same folder.
+     *
+     * @throws InputException if the analysis finds the input wrong
+     * @throws java.io.UncheckedIOException if the folder cannot be written, or another run is using it
+     */
+    public Results run(Path folder, Progress progress) {
         var output = new Output(name(), type, input.description());
+        output.keepProgressIn(folder);
+        return run(output, progress);
+    }
+
+    private Results run(Output output, Progress progress) {
         output.listen(progress);
         output.warn(warnings);
         try {

@@ -13,6 +13,7 @@ import org.vivkit.fatigue.FatigueLife;
 import org.vivkit.io.internal.analysis.Analysis;
 import org.vivkit.io.internal.analysis.FatigueOutput;
 import org.vivkit.io.internal.analysis.ResponseOutput;
+import org.vivkit.io.internal.analysis.campaign.CampaignAnalysis;
 import org.vivkit.io.internal.analysis.frequency.FrequencyAnalysis;
 import org.vivkit.io.internal.analysis.modes.ModesAnalysis;
 import org.vivkit.io.internal.analysis.reconstruct.ReconstructAnalysis;
@@ -28,6 +29,7 @@ public final class Analyses {
 
     private static List<Analysis> registered() {
         var all = new ArrayList<Analysis>();
+        all.add(new CampaignAnalysis());
         all.add(new ModesAnalysis());
         all.add(new FrequencyAnalysis());
         all.add(new TimeAnalysis());

@@ -14,7 +14,9 @@ final class Clipping {
     static List<Span> find(double[] values, double min, double max) {
         boolean top = at(values, max, max - min);
         boolean bottom = at(values, min, max - min);
-        return top || bottom ? Spans.where(values.length, i -> (top && values[i] == max) || (bottom && values[i] == min)) : List.of();
+        return top || bottom
+                ? Spans.where(values.length, i -> (top && values[i] == max) || (bottom && values[i] == min))
+                : List.of();
     }
 
     /** Returns whether samples pile up at an extreme value of a channel, whose values cover the given range. */

@@ -34,6 +34,8 @@ public final class Output {
     private final Set<String> assumptions = new LinkedHashSet<>();
     private final List<Consumer<Page>> reporters = new ArrayList<>();
     private Progress progress = Progress.NONE;
+    private final List<Figure> asides = new ArrayList<>();
+    private @Nullable Path progressFolder;
     private @Nullable Response response;
     private @Nullable FatigueLife life;
 
@@ -62,6 +64,21 @@ public final class Output {
     /** Adds a headline figure, for the top of the report and the command's summary. */
     public void figure(String label, String value, String note) {
         figures.add(new Figure(label, value, note));
+    }
+
+    /** Adds a line about this run to the summary alone, so that the files do not depend on how the run went. */
+    public void tell(String label, String text) {
+        asides.add(new Figure(label, text, ""));
+    }
+
+    /** Lets the analysis keep its finished parts in a folder, and take up those of an earlier run. */
+    public void keepProgressIn(Path folder) {
+        progressFolder = folder;
+    }
+
+    /** Returns the folder for finished parts, if there is one. */
+    public Optional<Path> progressFolder() {
+        return Optional.ofNullable(progressFolder);
     }
 
     /** Adds warnings; a repeated one is kept once. */
@@ -118,6 +135,7 @@ public final class Output {
     public String summary() {
         var lines = new ArrayList<String>();
         lines.add(name + " (" + analysis + ")");
+        asides.forEach(aside -> lines.add("  " + aside));
         figures.forEach(figure -> lines.add("  " + figure));
         warnings.forEach(warning -> lines.add("  Warning: " + warning));
         return lines.stream().map(TextFile::oneLine).collect(Collectors.joining("\n"));

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -95,8 +96,17 @@ public final class OutputFolder {
         }
     }
 
+    /** Deletes the drafts that a killed run left in a folder. No other run may be writing there. */
+    public static void clearDrafts(Path folder) throws IOException {
+        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, ".vivkit-*.tmp")) {
+            for (Path draft : drafts) {
+                Files.deleteIfExists(draft);
+            }
+        }
+    }
+
     /** Says in words why writing failed; the commonest errors give only a path. */
-    static UncheckedIOException failure(Path target, IOException error) {
+    public static UncheckedIOException failure(Path target, IOException error) {
         String reason = error instanceof AccessDeniedException
                 ? "permission is denied"
                 : error.getMessage() + (error instanceof FileAlreadyExistsException ? " is a file, not a folder" : "");

@@ -37,15 +37,20 @@ public final class DataTable {
 
     /** Returns the one column with this heading, or failing that with this name in any letter case. */
     public DataColumn column(String name) {
+        return find(name)
+                .orElseThrow(() -> error("there is no column " + TextFile.quote(name) + "; "
+                        + Spelling.advice(
+                                name, columns.stream().map(DataColumn::name).toList())));
+    }
+
+    /** Returns the same column, if the table has it. */
+    public Optional<DataColumn> find(String name) {
         return single(name, column -> column.heading().equals(name))
                 .or(() -> single(name, column -> column.name().equals(name)))
                 .or(() -> single(
                         name,
                         column -> column.name().equalsIgnoreCase(name)
-                                || column.heading().equalsIgnoreCase(name)))
-                .orElseThrow(() -> error("there is no column " + TextFile.quote(name) + "; "
-                        + Spelling.advice(
-                                name, columns.stream().map(DataColumn::name).toList())));
+                                || column.heading().equalsIgnoreCase(name)));
     }
 
     /** Returns the column of time, if there is one. */

@@ -225,6 +225,18 @@ public final class Node {
         return unread;
     }
 
+    /** Returns text that changes with any key or value in and below this one, but not with comments or layout. */
+    public String content() {
+        var text = new StringBuilder()
+                .append(tree.text().length())
+                .append(':')
+                .append(tree.text())
+                .append('(');
+        entries.forEach((key, value) -> text.append(key).append('=').append(value.content()));
+        items.forEach(item -> text.append(item.content()));
+        return text.append(')').toString();
+    }
+
     /** Returns the key and its line, such as {@code riser.sections[2].mass (line 9)}. */
     @Override
     public String toString() {
