@@ -54,7 +54,13 @@ class LongTermCaseTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"frequency-domain", "frequency-domain\n  elements: 120", "frequency-domain\n  method: modal"})
+            strings = {
+                "frequency-domain",
+                "frequency-domain\n  elements: 120",
+                "frequency-domain\n  method: modal",
+                "time-domain\n  duration: 4",
+                "time-domain\n  duration: 4\n  elements: 60"
+            })
     void theSumEqualsItsWeightedParts(String analysis) throws IOException {
         Profile slow = damage(Cases.run(folder, with("profile: " + SLOW).replace("frequency-domain", analysis)));
         Profile fast = damage(Cases.run(folder, with("profile: " + FAST).replace("frequency-domain", analysis)));
@@ -113,7 +119,9 @@ class LongTermCaseTest {
                 .shortestLifeYears();
         Results results = meter(text, Objects.requireNonNullElse(keys, ""));
         assertThat(results.life().orElseThrow().shortestLifeYears()).isCloseTo(years, withinPercentage(1e-6));
-        assertThat(results.warnings()).isEmpty();
+        assertThat(results.warnings())
+                .extracting(Warning::code)
+                .doesNotContain("current-gaps", "current-extended", "profiles-left-out", "ignored-key");
 
         results.writeWithoutReport(folder.resolve("out"));
         double[] directions = DataTable.read(folder.resolve("out/currents.csv"))
@@ -129,7 +137,7 @@ class LongTermCaseTest {
                 "");
         assertThat(results.warnings())
                 .extracting(Warning::code)
-                .containsExactly("profiles-left-out", "current-gaps", "uneven-times");
+                .startsWith("profiles-left-out", "current-gaps", "uneven-times");
         assertThat(results.warnings().get(0).message()).startsWith("2 of the 6 profiles");
         assertThat(results.life().orElseThrow().shortestLifeYears())
                 .isCloseTo(

@@ -15,9 +15,13 @@ public final class ClimateKeys {
 
     /** Returns whether a case has many currents. */
     public static boolean isGiven(CaseInput input) {
+        if (!input.root().has("current")) {
+            return false;
+        }
         Node current = input.root().get("current").only(keys());
-        List<String> sources =
-                Stream.of("profile", "profiles", "file").filter(current::has).toList();
+        List<String> sources = Stream.of("profile", "profiles", "file", "history")
+                .filter(current::has)
+                .toList();
         if (sources.size() > 1) {
             throw current.error(
                     "both \"" + sources.get(0) + "\" and \"" + sources.get(1) + "\" are given; give one of them");
@@ -60,7 +64,8 @@ public final class ClimateKeys {
     }
 
     private static List<String> keys() {
-        return Stream.concat(Stream.of("profile", "profiles", "probabilities", "file"), CurrentFile.KEYS.stream())
+        return Stream.concat(
+                        Stream.of("profile", "profiles", "probabilities", "file", "history"), CurrentFile.KEYS.stream())
                 .toList();
     }
 }

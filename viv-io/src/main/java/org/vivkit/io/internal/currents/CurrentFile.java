@@ -119,7 +119,7 @@ public final class CurrentFile {
         for (int row = 0; row < any.withGaps().length; row++) {
             int first = row;
             String name = time.isEmpty()
-                    ? "line " + any.line(bins.isWide() ? row : 0)
+                    ? "at line " + any.line(bins.isWide() ? row : 0)
                     : labels.stream()
                             .map(cells -> cells.get(first))
                             .collect(Collectors.joining(" "))

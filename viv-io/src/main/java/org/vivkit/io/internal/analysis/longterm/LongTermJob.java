@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.vivkit.core.Progress;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.current.CurrentClimate;
 import org.vivkit.core.response.Response;
@@ -42,7 +41,7 @@ public final class LongTermJob implements DividedJob {
 
     @Override
     public void run(Output output) {
-        describe(sum.assess(climate), output);
+        describe(sum.assess(climate, output.progress()), output);
     }
 
     @Override
@@ -58,7 +57,7 @@ public final class LongTermJob implements DividedJob {
                 .limit(climate.size())
                 .map(CurrentDamage::fromBytes)
                 .iterator();
-        describe(LongTerm.sum(climate, damages, Progress.NONE), output);
+        describe(LongTerm.sum(climate, damages, output.progress()), output);
     }
 
     private void describe(LongTermLife life, Output output) {

@@ -16,7 +16,9 @@ import org.vivkit.hydro.time.TopMotion;
 import org.vivkit.io.internal.analysis.CurrentAnalysis;
 import org.vivkit.io.internal.analysis.FatigueOutput;
 import org.vivkit.io.internal.analysis.ResponseOutput;
+import org.vivkit.io.internal.analysis.longterm.LongTermJob;
 import org.vivkit.io.internal.cases.CaseInput;
+import org.vivkit.io.internal.cases.ClimateKeys;
 import org.vivkit.io.internal.cases.CurrentKeys;
 import org.vivkit.io.internal.output.Output;
 import org.vivkit.io.internal.table.DataColumn;
@@ -58,6 +60,9 @@ public final class TimeAnalysis implements CurrentAnalysis {
 
     @Override
     public Job read(CaseInput input) {
+        if (ClimateKeys.isGiven(input)) {
+            return new LongTermJob(input, solver(input));
+        }
         double[] stations = input.stations();
         TimeDomain solver = timeDomain(input).withStations(stations);
         CurrentHistory currents = currents(input);
