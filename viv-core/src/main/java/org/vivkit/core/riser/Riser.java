@@ -9,6 +9,7 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.vivkit.core.InputException;
 import org.vivkit.core.internal.Check;
@@ -241,6 +242,13 @@ public final class Riser {
             double to = BigDecimal.valueOf(from).add(BigDecimal.valueOf(length)).doubleValue();
             Check.plausible("length of the riser", to, 1e6, "m");
             return add("sections", segments, new Segment(Objects.requireNonNull(section, "section"), from, to));
+        }
+
+        /** Replaces each section so far with what a function makes of it, in the same place. */
+        public Builder replaceSections(UnaryOperator<Section> change) {
+            segments.replaceAll(old -> new Segment(
+                    Objects.requireNonNull(change.apply(old.section()), "section"), old.bottom(), old.top()));
+            return this;
         }
 
         /** Adds a flex joint inside the string, at z in m, of a rotational stiffness in N·m/rad. */

@@ -63,4 +63,16 @@ public sealed interface FrequencyDomain permits ZonesMethod, ModalMethod {
 
     /** Returns a copy with another rule for the drag behind the mean deflection. */
     FrequencyDomain withDragAmplification(DragAmplification amplification);
+
+    /** Returns a copy with another {@link #bandwidth()}, from 0.01 to 1.5, about the same centre. */
+    FrequencyDomain withBandwidth(double bandwidth);
+
+    /** Returns the full width of the band of reduced velocity in which a frequency is excited, over its centre. */
+    double bandwidth();
+
+    /** Returns the Strouhal number of the sections that have none of their own. */
+    Strouhal strouhal();
+
+    /** Returns the excitation of the sections that have none of their own. */
+    Excitation excitation();
 }

@@ -70,11 +70,27 @@ public final class ModalMethod implements FrequencyDomain {
         return with(settings.withDrag(amplification));
     }
 
+    @Override
+    public Strouhal strouhal() {
+        return settings.strouhal();
+    }
+
+    @Override
+    public Excitation excitation() {
+        return settings.excitation();
+    }
+
+    @Override
+    public double bandwidth() {
+        return bandwidth;
+    }
+
     private ModalMethod with(Settings changed) {
         return new ModalMethod(changed, bandwidth, cutOff);
     }
 
     /** Returns a copy with another full width of the reduced-velocity band, over its centre; by default 0.4. */
+    @Override
     public ModalMethod withBandwidth(double bandwidth) {
         return new ModalMethod(settings, Check.between("bandwidth", bandwidth, 0.01, 1.5, ""), cutOff);
     }

@@ -79,6 +79,28 @@ public final class ZonesMethod implements FrequencyDomain {
         return with(settings.withDrag(amplification));
     }
 
+    @Override
+    public Strouhal strouhal() {
+        return settings.strouhal();
+    }
+
+    @Override
+    public Excitation excitation() {
+        return settings.excitation();
+    }
+
+    @Override
+    public double bandwidth() {
+        return 2 * (band.high() - band.low()) / (band.high() + band.low());
+    }
+
+    @Override
+    public ZonesMethod withBandwidth(double bandwidth) {
+        double half = Check.between("bandwidth", bandwidth, 0.01, 1.5, "") / 2;
+        double centre = (1 / band.low() + 1 / band.high()) / 2;
+        return withBand(1 / (centre * (1 + half)), 1 / (centre * (1 - half)));
+    }
+
     private ZonesMethod with(Settings changed) {
         return new ZonesMethod(changed, band, sharing, addedMass, maxIterations);
     }
