@@ -18,6 +18,7 @@ import org.vivkit.io.internal.analysis.frequency.FrequencyAnalysis;
 import org.vivkit.io.internal.analysis.modes.ModesAnalysis;
 import org.vivkit.io.internal.analysis.reconstruct.ReconstructAnalysis;
 import org.vivkit.io.internal.analysis.time.TimeAnalysis;
+import org.vivkit.io.internal.analysis.vessel.VesselAnalysis;
 import org.vivkit.io.internal.cases.CaseInput;
 import org.vivkit.io.internal.output.Output;
 
@@ -33,6 +34,7 @@ public final class Analyses {
         all.add(new ModesAnalysis());
         all.add(new FrequencyAnalysis());
         all.add(new TimeAnalysis());
+        all.add(new VesselAnalysis());
         all.add(new ReconstructAnalysis());
         return List.copyOf(all);
     }

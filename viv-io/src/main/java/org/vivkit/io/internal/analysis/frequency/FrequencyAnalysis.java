@@ -57,8 +57,7 @@ public final class FrequencyAnalysis implements CurrentAnalysis {
         method = method instanceof ZonesMethod zones ? zones(node, zones) : modal(node, (ModalMethod) method);
         method = node.with(method, "elements", (base, value) -> base.withElements(value.integer()));
         method = node.with(method, "strouhal", (base, value) -> base.withStrouhal(HydroKeys.strouhal(value)));
-        method = node.with(method, "excitation", (base, value) -> base.withExcitation(HydroKeys.excitation(value)));
-        method = node.with(method, "damping", (base, value) -> base.withDamping(HydroKeys.damping(value)));
+        method = forces(node, method);
         FrequencyDomain solver = node.with(
                 method,
                 "drag_amplification",
@@ -76,6 +75,17 @@ public final class FrequencyAnalysis implements CurrentAnalysis {
     public void describe(Response response, Output output) {
         ResponseOutput.add(output, response);
         FrequencyOutput.add(output, (FrequencyDomainResponse) response);
+    }
+
+    /** Returns {@code zones} with the options that do not concern the Strouhal number, the mesh or the drag. */
+    public static ZonesMethod zones(Node node) {
+        return (ZonesMethod) forces(node, zones(node, FrequencyDomain.zones()));
+    }
+
+    private static FrequencyDomain forces(Node node, FrequencyDomain standard) {
+        FrequencyDomain method =
+                node.with(standard, "excitation", (base, value) -> base.withExcitation(HydroKeys.excitation(value)));
+        return node.with(method, "damping", (base, value) -> base.withDamping(HydroKeys.damping(value)));
     }
 
     private static ZonesMethod zones(Node node, ZonesMethod standard) {

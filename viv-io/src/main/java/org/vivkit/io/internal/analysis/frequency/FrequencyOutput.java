@@ -21,7 +21,7 @@ import org.vivkit.io.internal.report.HtmlTable;
 import org.vivkit.io.internal.report.Page;
 
 /** The reasoning behind a frequency-domain response. */
-final class FrequencyOutput {
+public final class FrequencyOutput {
     private FrequencyOutput() {}
 
     static void add(Output output, FrequencyDomainResponse response) {
@@ -88,7 +88,8 @@ final class FrequencyOutput {
                 .toList();
     }
 
-    private static void report(Chapter chapter, FrequencyDomainResponse response) {
+    /** Adds the ranking and the zones to a chapter. */
+    public static void report(Chapter chapter, FrequencyDomainResponse response) {
         List<Candidate> rows = response.candidates();
         if (rows.isEmpty()) {
             chapter.text("The current can excite none of the riser's natural frequencies.");

@@ -23,8 +23,9 @@ import org.vivkit.modal.reconstruction.Sensor;
  * @param sensors one for each channel
  * @param recording in SI units
  */
-record Measurements(List<Sensor> sensors, Recording recording) {
-    static Measurements read(CaseInput input) {
+public record Measurements(List<Sensor> sensors, Recording recording) {
+    /** Reads them. */
+    public static Measurements read(CaseInput input) {
         Node node = input.analysis();
         List<Node> rows = node.get("channels").rows("column", "z", "kind", "axis", "unit", "angle", "noise");
         OptionalDouble rate = node.find("sample_rate").stream()

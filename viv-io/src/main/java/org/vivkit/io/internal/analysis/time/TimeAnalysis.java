@@ -2,17 +2,14 @@ package org.vivkit.io.internal.analysis.time;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.response.Response;
 import org.vivkit.core.riser.Riser;
-import org.vivkit.core.series.TimeSeries;
 import org.vivkit.fatigue.Fatigue;
 import org.vivkit.hydro.time.CurrentHistory;
 import org.vivkit.hydro.time.TimeDomain;
 import org.vivkit.hydro.time.TimeDomainResponse;
-import org.vivkit.hydro.time.TopMotion;
 import org.vivkit.io.internal.analysis.CurrentAnalysis;
 import org.vivkit.io.internal.analysis.FatigueOutput;
 import org.vivkit.io.internal.analysis.ResponseOutput;
@@ -20,12 +17,9 @@ import org.vivkit.io.internal.analysis.longterm.LongTermJob;
 import org.vivkit.io.internal.cases.CaseInput;
 import org.vivkit.io.internal.cases.ClimateKeys;
 import org.vivkit.io.internal.cases.CurrentKeys;
+import org.vivkit.io.internal.cases.TopMotionKeys;
 import org.vivkit.io.internal.output.Output;
-import org.vivkit.io.internal.table.DataColumn;
-import org.vivkit.io.internal.table.DataTable;
-import org.vivkit.io.internal.table.Sampling;
 import org.vivkit.io.internal.text.Dimension;
-import org.vivkit.io.internal.text.TextFile;
 import org.vivkit.io.internal.yaml.Node;
 
 /** Reads the options of the time-domain solver. */
@@ -87,14 +81,21 @@ public final class TimeAnalysis implements CurrentAnalysis {
     }
 
     private static TimeDomain timeDomain(CaseInput input) {
-        Node node = input.analysis();
+        return input.root()
+                .with(
+                        options(input.analysis()),
+                        "top_motion",
+                        (base, value) -> base.withTopMotion(TopMotionKeys.topMotion(input, value)));
+    }
+
+    /** Returns the solver with the options in a set of keys. */
+    public static TimeDomain options(Node node) {
         TimeDomain solver = TimeDomain.of(ForceModelKeys.model(node));
         solver = node.with(solver, "elements", (base, value) -> base.withElements(value.integer()));
         solver = node.with(solver, "time_step", Dimension.TIME, TimeDomain::withTimeStep);
         solver = node.with(solver, "duration", Dimension.TIME, TimeDomain::withDuration);
         solver = node.with(solver, "start_up", Dimension.TIME, TimeDomain::withStartUp);
-        solver = node.with(solver, "seed", (base, value) -> base.withSeed(value.integer()));
-        return input.root().with(solver, "top_motion", (base, value) -> base.withTopMotion(topMotion(input, value)));
+        return node.with(solver, "seed", (base, value) -> base.withSeed(value.integer()));
     }
 
     private static CurrentHistory currents(CaseInput input) {
@@ -108,34 +109,5 @@ public final class TimeAnalysis implements CurrentAnalysis {
         }
         Current steady = root.has("top_motion") && !root.has("current") ? Current.uniform(0) : input.current();
         return CurrentHistory.of(new double[] {0}, List.of(steady));
-    }
-
-    private static TopMotion topMotion(CaseInput input, Node node) {
-        if (!node.has("record")) {
-            node.only("amplitude", "period", "direction", "record");
-            return TopMotion.harmonic(
-                    node.number("amplitude", Dimension.LENGTH),
-                    node.number("period", Dimension.TIME),
-                    node.has("direction") ? node.number("direction", Dimension.ANGLE) : 0);
-        }
-        node.only("record", "x", "y", "sample_rate");
-        DataTable table = DataTable.read(input.path(node.get("record")));
-        Sampling sampling = Sampling.of(
-                table,
-                node.has("sample_rate")
-                        ? OptionalDouble.of(node.number("sample_rate", Dimension.FREQUENCY))
-                        : OptionalDouble.empty(),
-                "top_motion.sample_rate");
-        sampling.warnings().forEach(input::warn);
-        TimeSeries x = metres(table, sampling, node.get("x"));
-        return node.has("y") ? TopMotion.of(x, metres(table, sampling, node.get("y"))) : TopMotion.of(x);
-    }
-
-    private static TimeSeries metres(DataTable table, Sampling sampling, Node name) {
-        DataColumn column = table.column(name.text());
-        if (!column.unit().isEmpty() && !column.unit().equals("m")) {
-            throw name.error("the column " + TextFile.quote(column.heading()) + " must be in metres");
-        }
-        return name.check(() -> sampling.channel(column).series());
     }
 }
