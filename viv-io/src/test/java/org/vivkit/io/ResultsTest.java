@@ -102,6 +102,7 @@ class ResultsTest {
                         "result.json",
                         "modes.csv",
                         "mode-shapes.csv",
+                        "modes.mds",
                         "profiles.csv",
                         "sections.csv");
         assertThat(folder.resolve("case.yaml")).exists();

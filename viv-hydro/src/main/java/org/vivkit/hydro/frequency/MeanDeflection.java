@@ -8,7 +8,8 @@ import org.vivkit.core.riser.Section;
 import org.vivkit.modal.internal.Hermite;
 import org.vivkit.modal.internal.RealSolver;
 
-/** The static deflection under drag, ½ ρ D C_D U², raised by the local vibration. */
+/** The static deflection under drag, ½ ρ D C_D U², raised by the local vibration. With given modes the
+ * riser's stiffness is not known, and the deflection is left at zero. */
 final class MeanDeflection {
     private final Problem problem;
     private final Profile rms;
@@ -20,6 +21,9 @@ final class MeanDeflection {
         rms = rmsDisplacement;
         along = new double[problem.beam.unknowns()];
         across = new double[along.length];
+        if (problem.given != null) {
+            return;
+        }
         var strips = new Strips(problem.flow, Zone.EMPTY);
         for (int s = 0; s < strips.count(); s++) {
             Section section = strips.section[s];

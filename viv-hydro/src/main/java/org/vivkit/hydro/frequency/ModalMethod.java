@@ -2,7 +2,9 @@ package org.vivkit.hydro.frequency;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.vivkit.core.Progress;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.internal.Check;
@@ -15,6 +17,7 @@ import org.vivkit.hydro.coefficients.DragAmplification;
 import org.vivkit.hydro.coefficients.ParabolicLift;
 import org.vivkit.hydro.coefficients.VenugopalDamping;
 import org.vivkit.hydro.internal.SharedWarnings;
+import org.vivkit.modal.ModeBasis;
 import org.vivkit.modal.internal.BeamMode;
 
 /**
@@ -25,7 +28,7 @@ import org.vivkit.modal.internal.BeamMode;
  */
 public final class ModalMethod implements FrequencyDomain {
     static final ModalMethod DEFAULT =
-            new ModalMethod(Settings.of(Strouhal.of(0.18), ParabolicLift.CONSERVATIVE), 0.4, 0.5);
+            new ModalMethod(Settings.of(Strouhal.of(0.18), ParabolicLift.CONSERVATIVE), 0.4, 0.5, null);
 
     /** Non-resonant modes are taken up to this multiple of the highest frequency that can be excited. */
     private static final double REACH = 2;
@@ -34,7 +37,10 @@ public final class ModalMethod implements FrequencyDomain {
     private final double bandwidth;
     private final double cutOff;
 
-    private ModalMethod(Settings settings, double bandwidth, double cutOff) {
+    private final @Nullable ModeBasis modes;
+
+    private ModalMethod(Settings settings, double bandwidth, double cutOff, @Nullable ModeBasis modes) {
+        this.modes = modes;
         this.settings = settings;
         this.bandwidth = bandwidth;
         this.cutOff = cutOff;
@@ -86,24 +92,34 @@ public final class ModalMethod implements FrequencyDomain {
     }
 
     private ModalMethod with(Settings changed) {
-        return new ModalMethod(changed, bandwidth, cutOff);
+        return new ModalMethod(changed, bandwidth, cutOff, modes);
     }
 
     /** Returns a copy with another full width of the reduced-velocity band, over its centre; by default 0.4. */
     @Override
     public ModalMethod withBandwidth(double bandwidth) {
-        return new ModalMethod(settings, Check.between("bandwidth", bandwidth, 0.01, 1.5, ""), cutOff);
+        return new ModalMethod(settings, Check.between("bandwidth", bandwidth, 0.01, 1.5, ""), cutOff, modes);
     }
 
     /** Returns a copy that drops modes with less than this fraction of the strongest one's power; by default 0.5. */
     public ModalMethod withCutOff(double fraction) {
-        return new ModalMethod(settings, bandwidth, Check.between("power cut-off", fraction, 0, 1, ""));
+        return new ModalMethod(settings, bandwidth, Check.between("power cut-off", fraction, 0, 1, ""), modes);
+    }
+
+    /**
+     * Returns a copy that uses cross-flow modes from another program, such as those of a catenary riser. z is then the
+     * length along the riser, and the current its speed normal to the riser. No mean deflection is worked out.
+     */
+    public ModalMethod withModes(ModeBasis modes) {
+        return new ModalMethod(settings, bandwidth, cutOff, Objects.requireNonNull(modes, "modes"));
     }
 
     @Override
     public FrequencyDomainResponse solve(Riser riser, Current current, Progress progress) {
         var band = new Band(Band.SHEDDING / (1 + bandwidth / 2), Band.SHEDDING / (1 - bandwidth / 2));
-        var problem = new Problem(riser, current, settings, band, REACH);
+        var problem = modes == null
+                ? new Problem(riser, current, settings, band, REACH)
+                : new Problem(riser, current, settings, band, modes);
         var contenders = new ArrayList<Contender>();
         for (BeamMode mode : problem.modes) {
             Check.notInterrupted();

@@ -30,7 +30,8 @@ final class Notes {
                 .mapToDouble(Candidate::frequency)
                 .max()
                 .orElse(problem.highest);
-        warnings.addAll(BeamNotes.warnings(problem.beam.mesh(), fastest));
+        warnings.addAll(
+                problem.given == null ? BeamNotes.warnings(problem.beam.mesh(), fastest) : onGivenModes(problem));
         for (Candidate candidate : candidates) {
             Convergence end = candidate.convergence();
             if (!end.converged()) {
@@ -47,6 +48,22 @@ final class Notes {
         warnings.addAll(SharedWarnings.onSlope(deflection.steepestSlope()));
         warnings.addAll(
                 SharedWarnings.onStrakes(problem.riser.segments().stream().map(Segment::section)));
+        return warnings;
+    }
+
+    private static List<Warning> onGivenModes(Problem problem) {
+        var warnings = new ArrayList<>(BeamNotes.onSections(problem.riser));
+        warnings.add(new Warning(
+                "no-mean-deflection",
+                "With modes from elsewhere the mean deflection is not worked out, and reads "
+                        + "zero. Use the drag amplification in your own static analysis."));
+        double last = problem.modes.get(problem.modes.size() - 1).frequency();
+        if (last < problem.highest) {
+            warnings.add(new Warning(
+                    "too-few-modes",
+                    "The given modes end at " + Text.of(last) + " Hz, but the current can excite up to "
+                            + Text.of(problem.highest) + " Hz. The life may be far too long: give more modes."));
+        }
         return warnings;
     }
 
@@ -115,7 +132,13 @@ final class Notes {
         if (settings.strouhalFactor() != 1) {
             assumptions.add("Every Strouhal number is multiplied by " + Text.of(settings.strouhalFactor()) + ".");
         }
-        assumptions.addAll(BeamNotes.assumptions(problem.beam.mesh()));
+        if (problem.given == null) {
+            assumptions.addAll(BeamNotes.assumptions(problem.beam.mesh()));
+        } else {
+            assumptions.add("Frequencies, shapes and curvatures are those of the given modes. z is the length"
+                    + " along the riser, the current is its speed normal to the riser, and the riser's "
+                    + "ends, tension and stiffness play no part in the response.");
+        }
         return assumptions;
     }
 }

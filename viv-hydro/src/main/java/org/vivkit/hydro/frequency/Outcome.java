@@ -84,7 +84,7 @@ final class Outcome {
                 dominant,
                 dominantMode());
         List<Mode> modes = List.copyOf(problem.modes);
-        ModeBasis basis = new StillWaterModes(modes);
+        ModeBasis basis = problem.given != null ? problem.given : new StillWaterModes(modes);
         Response response = Response.builder(
                         problem.riser,
                         method,

@@ -1,12 +1,18 @@
 package org.vivkit.hydro.frequency;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Progress;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.current.CurrentProfile;
+import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.riser.Riser;
+import org.vivkit.modal.Mode;
+import org.vivkit.modal.ModeBasis;
+import org.vivkit.modal.TabulatedModes;
 import org.vivkit.modal.internal.Beam;
 import org.vivkit.modal.internal.BeamMode;
 import org.vivkit.modal.internal.Dispersion;
@@ -30,12 +36,15 @@ final class Problem {
     final double highest;
 
     final List<BeamMode> modes;
+    /** The modes as the user gave them, if they are not the beam's own. */
+    final @Nullable ModeBasis given;
 
     /** Finds the modes up to {@code reach} times the highest frequency that can be excited. */
     Problem(Riser riser, Current current, Settings settings, Band band, double reach) {
         this.riser = riser;
         this.current = current.along(riser);
         this.settings = settings;
+        given = null;
         Flow probe = probe(riser, this.current, settings);
         highest = band.highestFrequency(probe.fastestShedding());
         double halfWaves = Dispersion.halfWaves(riser, reach * highest);
@@ -53,6 +62,34 @@ final class Problem {
         var eigensolver = new Eigensolver(beam, mass);
         int reached = highest > 0 ? eigensolver.countBelow(reach * highest) : 0;
         modes = eigensolver.lowest(Math.min(beam.freedoms(), Math.max(MIN_MODES, reached + 2)), Progress.NONE);
+    }
+
+    /** Takes modes from elsewhere. The beam then only carries their shapes and the mass. */
+    Problem(Riser riser, Current current, Settings settings, Band band, ModeBasis given) {
+        this.riser = riser;
+        this.current = current.along(riser);
+        this.settings = settings;
+        this.given = given;
+        List<Mode> shapes = given.modes();
+        int count = Check.count("number of modes", shapes.size(), 1, Eigensolver.MAX_MODES);
+        Mesh mesh = Mesh.even(riser, settings.elements().orElse(riser.breaks().length + Math.max(400, 20 * count)));
+        if (given instanceof TabulatedModes table) {
+            table.requireLength(riser.length());
+            mesh = settings.elements().isPresent() ? mesh : Mesh.through(riser, table.z());
+        }
+        Check.between(
+                "number of modes times elements",
+                (double) count * mesh.elements(),
+                1,
+                (double) Eigensolver.MAX_SIZE,
+                "");
+        beam = Beam.carrier(mesh);
+        mass = beam.mass();
+        flow = new Flow(mesh, this.current, settings);
+        highest = band.highestFrequency(flow.fastestShedding());
+        modes = IntStream.range(0, count)
+                .mapToObj(i -> new BeamMode(beam, mass, i + 1, shapes.get(i)))
+                .toList();
     }
 
     /** Returns the flow on a coarse mesh, for what must be known before the mesh is chosen. */

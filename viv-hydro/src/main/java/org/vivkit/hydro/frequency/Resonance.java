@@ -1,6 +1,10 @@
 package org.vivkit.hydro.frequency;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.vivkit.modal.Mode;
 import org.vivkit.modal.internal.BeamMode;
 import org.vivkit.modal.internal.ElementMatrices;
 import org.vivkit.modal.internal.Hermite;
@@ -64,6 +68,7 @@ final class Resonance {
         double[] re = new double[load.length];
         double[] im = new double[load.length];
         double[] damped = new double[load.length];
+        double[][] weights = new double[problem.modes.size()][];
         for (BeamMode other : problem.modes) {
             double[] vector = other.vector();
             ElementMatrices.multiply(damping, vector, damped);
@@ -73,14 +78,38 @@ final class Resonance {
             // The lift leads the resonant displacement by a quarter cycle: q = i F / (stiffness + i ω R).
             double gain = ElementMatrices.dot(vector, load) / (stiffness * stiffness + resistance * resistance);
             boolean resonant = other.number() == mode.number();
+            double[] weight =
+                    resonant ? new double[] {amplitude, 0} : new double[] {gain * resistance, gain * stiffness};
+            weights[other.number() - 1] = weight;
             for (int i = 0; i < vector.length; i++) {
-                re[i] += vector[i] * (resonant ? amplitude : gain * resistance);
-                im[i] += resonant ? 0 : vector[i] * gain * stiffness;
+                re[i] += vector[i] * weight[0];
+                im[i] += vector[i] * weight[1];
             }
         }
         double powerIn = forces.omega() * force(amplitude) * amplitude / 2;
         double misfit = Math.abs(powerIn / power() - 1);
-        return new Vibration(re, im, powerIn, power(), new Convergence(misfit < 1e-4, evaluations, misfit));
+        return new Vibration(
+                re, im, powerIn, power(), new Convergence(misfit < 1e-4, evaluations, misfit), givenCurvature(weights));
+    }
+
+    /** Sums the curvatures of given modes, since on a curved riser they are not second derivatives of the shapes. */
+    private double @Nullable [] givenCurvature(double[][] weights) {
+        if (problem.given == null) {
+            return null;
+        }
+        List<Mode> modes = problem.given.modes();
+        return Arrays.stream(problem.beam.mesh().positions())
+                .map(z -> {
+                    double re = 0;
+                    double im = 0;
+                    for (int n = 0; n < weights.length; n++) {
+                        double curvature = modes.get(n).curvature(z);
+                        re += weights[n][0] * curvature;
+                        im += weights[n][1] * curvature;
+                    }
+                    return Math.hypot(re, im);
+                })
+                .toArray();
     }
 
     private double surplus(double q) {

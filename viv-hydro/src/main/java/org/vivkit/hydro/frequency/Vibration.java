@@ -1,6 +1,7 @@
 package org.vivkit.hydro.frequency;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.vivkit.core.response.Harmonic;
 import org.vivkit.core.response.Profile;
 import org.vivkit.modal.internal.Beam;
@@ -13,7 +14,21 @@ final class Vibration {
     final double powerOut;
     final Convergence convergence;
 
+    /** The amplitude of curvature at the mesh's positions, where it does not follow from the nodal vector. */
+    private final double @Nullable [] curvature;
+
     Vibration(double[] re, double[] im, double powerIn, double powerOut, Convergence convergence) {
+        this(re, im, powerIn, powerOut, convergence, null);
+    }
+
+    Vibration(
+            double[] re,
+            double[] im,
+            double powerIn,
+            double powerOut,
+            Convergence convergence,
+            double @Nullable [] curvature) {
+        this.curvature = curvature;
         this.re = re;
         this.im = im;
         this.powerIn = powerIn;
@@ -31,14 +46,16 @@ final class Vibration {
                 share,
                 Profile.of(z, magnitude(real, imaginary)),
                 Profile.of(z, phase(real, imaginary)),
-                Profile.of(z, magnitude(beam.curvatures(re), beam.curvatures(im))));
+                Profile.of(z, curvature(beam)));
     }
 
     /** Returns the largest amplitude of curvature, 1/m. */
     double largestCurvature(Beam beam) {
-        return Arrays.stream(magnitude(beam.curvatures(re), beam.curvatures(im)))
-                .max()
-                .orElseThrow();
+        return Arrays.stream(curvature(beam)).max().orElseThrow();
+    }
+
+    private double[] curvature(Beam beam) {
+        return curvature != null ? curvature : magnitude(beam.curvatures(re), beam.curvatures(im));
     }
 
     private static double[] magnitude(double[] re, double[] im) {

@@ -89,6 +89,11 @@ public final class Beam {
         return beam;
     }
 
+    /** Returns the beam without asking whether it stands, to carry modes that were found elsewhere. */
+    public static Beam carrier(Mesh mesh) {
+        return new Beam(mesh);
+    }
+
     /** Returns the mass per metre at z, with the still-water added mass where the riser is wet. */
     public static double massAt(Riser riser, double z) {
         Section section = riser.sectionAt(z);

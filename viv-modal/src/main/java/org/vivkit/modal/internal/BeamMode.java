@@ -37,6 +37,22 @@ public final class BeamMode implements Mode {
         modalMass = scale * scale;
     }
 
+    /** Samples a mode from elsewhere at the nodes, and finds its modal mass for a mass as {@link ElementMatrices}. */
+    public BeamMode(Beam beam, double[] mass, int number, Mode given) {
+        this.beam = beam;
+        this.number = number;
+        frequency = Check.positive("frequency of mode " + number, given.frequency(), "Hz");
+        vector = new double[beam.unknowns()];
+        for (int i = 0; i < vector.length; i += 2) {
+            double z = beam.mesh().z(i / 2);
+            vector[i] = Check.finite("shape of mode " + number, given.displacement(z), "");
+            vector[i + 1] = Check.finite("slope of mode " + number, given.slope(z), "1/m");
+        }
+        double[] inertia = new double[vector.length];
+        ElementMatrices.multiply(mass, vector, inertia);
+        modalMass = Check.positive("modal mass of mode " + number, ElementMatrices.dot(vector, inertia), "kg");
+    }
+
     @Override
     public int number() {
         return number;

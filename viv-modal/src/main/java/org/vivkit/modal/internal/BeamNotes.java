@@ -24,6 +24,13 @@ public final class BeamNotes {
                             + Text.of(riser.zOfLeastTension())
                             + " m. The riser does not buckle, but only its bending stiffness holds it there."));
         }
+        warnings.addAll(onSections(riser));
+        return warnings;
+    }
+
+    /** Returns a warning for each section that cannot be real. */
+    public static List<Warning> onSections(Riser riser) {
+        var warnings = new ArrayList<Warning>();
         for (int i = 0; i < riser.segments().size(); i++) {
             String name = "Section " + (i + 1);
             doubts(riser.segments().get(i).section(), riser)

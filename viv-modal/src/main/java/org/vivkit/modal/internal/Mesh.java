@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.PriorityQueue;
+import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.vivkit.core.InputException;
@@ -93,6 +94,21 @@ public final class Mesh {
             Arrays.stream(piece).forEach(z);
         }
         return new Mesh(riser, z.add(riser.length()).build().toArray());
+    }
+
+    /** Returns a mesh with a node at each of these rising positions, but for those that all but meet another node. */
+    public static Mesh through(Riser riser, double[] positions) {
+        checkElements(Math.max(2, positions.length - 1));
+        var z = new TreeSet<>(Arrays.stream(riser.breaks()).boxed().toList());
+        double slack = SHORTEST * riser.length();
+        for (double at : positions) {
+            if (at > 0
+                    && at < riser.length()
+                    && z.subSet(at - slack, at + slack).isEmpty()) {
+                z.add(at);
+            }
+        }
+        return new Mesh(riser, z.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     /** Walks up a piece in half elements, then spreads a whole number of elements over that walk. */

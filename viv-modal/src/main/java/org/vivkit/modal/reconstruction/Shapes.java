@@ -9,6 +9,7 @@ import org.vivkit.core.riser.Riser;
 import org.vivkit.modal.Mode;
 import org.vivkit.modal.ModeBasis;
 import org.vivkit.modal.NaturalModes;
+import org.vivkit.modal.TabulatedModes;
 
 /** Modes 0 to some highest one, with their natural frequencies. */
 final class Shapes {
@@ -31,6 +32,9 @@ final class Shapes {
             if (settings.method == Method.MODIFIED_WWA) {
                 cosines.add(Shape.wave(n, true, riser.length()));
             }
+        }
+        if (basis instanceof TabulatedModes table) {
+            table.requireLength(riser.length());
         }
         if (basis instanceof NaturalModes natural) {
             warnings.addAll(natural.warnings());

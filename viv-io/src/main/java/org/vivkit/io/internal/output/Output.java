@@ -29,6 +29,7 @@ public final class Output {
     private final String description;
     private final Json json = new Json();
     private final Map<String, CsvTable> tables = new LinkedHashMap<>();
+    private final Map<String, Content> otherFiles = new LinkedHashMap<>();
     private final List<Figure> figures = new ArrayList<>();
     private final Set<Warning> warnings = new LinkedHashSet<>();
     private final Set<String> assumptions = new LinkedHashSet<>();
@@ -59,6 +60,11 @@ public final class Output {
     /** Returns the table that becomes {@code name.csv}; it is made if it is not there yet. */
     public CsvTable table(String name) {
         return tables.computeIfAbsent(name, absent -> new CsvTable());
+    }
+
+    /** Adds a text file that is no table. */
+    public void file(String name, Content content) {
+        otherFiles.put(name, content);
     }
 
     /** Adds a headline figure, for the top of the report and the command's summary. */
@@ -143,7 +149,7 @@ public final class Output {
 
     /** Writes result.json, the tables and perhaps the report into a folder. */
     public void write(Path folder, boolean withReport) {
-        var files = new LinkedHashMap<String, Content>();
+        var files = new LinkedHashMap<>(otherFiles);
         tables.forEach((table, columns) -> files.put(table + ".csv", columns::write));
         if (withReport) {
             files.put("report.html", page()::write);

@@ -19,6 +19,7 @@ import org.vivkit.io.internal.analysis.CurrentAnalysis;
 import org.vivkit.io.internal.analysis.ResponseOutput;
 import org.vivkit.io.internal.cases.CaseInput;
 import org.vivkit.io.internal.cases.HydroKeys;
+import org.vivkit.io.internal.modes.ModesFormat;
 import org.vivkit.io.internal.output.Output;
 import org.vivkit.io.internal.yaml.Node;
 
@@ -44,7 +45,8 @@ public final class FrequencyAnalysis implements CurrentAnalysis {
                 "added_mass",
                 "max_iterations",
                 "bandwidth",
-                "cut_off");
+                "cut_off",
+                "modes_file");
     }
 
     @Override
@@ -53,8 +55,11 @@ public final class FrequencyAnalysis implements CurrentAnalysis {
         FrequencyDomain method = node.find("method")
                 .map(name -> name.choice(Map.<String, FrequencyDomain>of(
                         "zones", FrequencyDomain.zones(), "modal", FrequencyDomain.modal())))
-                .orElse(FrequencyDomain.standard());
-        method = method instanceof ZonesMethod zones ? zones(node, zones) : modal(node, (ModalMethod) method);
+                .orElse(node.has("modes_file") ? FrequencyDomain.modal() : FrequencyDomain.standard());
+        if (method instanceof ZonesMethod && node.has("modes_file")) {
+            throw node.get("modes_file").error("only the modal method can use modes from a file");
+        }
+        method = method instanceof ZonesMethod zones ? zones(node, zones) : modal(input, (ModalMethod) method);
         method = node.with(method, "elements", (base, value) -> base.withElements(value.integer()));
         method = node.with(method, "strouhal", (base, value) -> base.withStrouhal(HydroKeys.strouhal(value)));
         method = forces(node, method);
@@ -98,8 +103,14 @@ public final class FrequencyAnalysis implements CurrentAnalysis {
         return node.with(method, "max_iterations", (base, value) -> base.withMaxIterations(value.integer()));
     }
 
-    private static ModalMethod modal(Node node, ModalMethod standard) {
+    private static ModalMethod modal(CaseInput input, ModalMethod standard) {
+        Node node = input.analysis();
         ModalMethod method = node.with(standard, "bandwidth", NUMBER, ModalMethod::withBandwidth);
+        method = node.with(
+                method,
+                "modes_file",
+                (base, value) -> base.withModes(
+                        ModesFormat.read(input.path(value), input.riser().length())));
         return node.with(method, "cut_off", NUMBER, ModalMethod::withCutOff);
     }
 

@@ -11,6 +11,7 @@ import org.vivkit.io.internal.analysis.Analysis;
 import org.vivkit.io.internal.analysis.ModeOutput;
 import org.vivkit.io.internal.analysis.RiserOutput;
 import org.vivkit.io.internal.cases.CaseInput;
+import org.vivkit.io.internal.modes.ModesFormat;
 import org.vivkit.io.internal.output.CsvTable;
 import org.vivkit.io.internal.output.Output;
 import org.vivkit.io.internal.report.HtmlTable;
@@ -74,6 +75,7 @@ public final class ModesAnalysis implements Analysis {
     private static void shapes(NaturalModes modes, Output output) {
         double[] z = modes.z();
         int count = Math.min(modes.modes().size(), MAX_SHAPE_POINTS / z.length);
+        output.file("modes.mds", writer -> ModesFormat.write(modes.modes().subList(0, count), z, writer));
         CsvTable table = output.table("mode-shapes").column("z", z);
         for (Mode mode : modes.modes().subList(0, count)) {
             table.column(
@@ -88,7 +90,7 @@ public final class ModesAnalysis implements Analysis {
         if (count < modes.modes().size()) {
             output.warn(List.of(new Warning(
                     "shapes-left-out",
-                    "To limit its size, mode-shapes.csv holds only the first " + count + " modes.")));
+                    "To limit its size, mode-shapes.csv and modes.mds hold only the first " + count + " modes.")));
         }
     }
 }

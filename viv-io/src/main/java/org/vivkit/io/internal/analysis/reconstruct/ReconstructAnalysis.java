@@ -15,6 +15,7 @@ import org.vivkit.io.internal.analysis.Analysis;
 import org.vivkit.io.internal.analysis.FatigueOutput;
 import org.vivkit.io.internal.analysis.ResponseOutput;
 import org.vivkit.io.internal.cases.CaseInput;
+import org.vivkit.io.internal.modes.ModesFormat;
 import org.vivkit.io.internal.output.Output;
 import org.vivkit.io.internal.text.Dimension;
 import org.vivkit.io.internal.yaml.Node;
@@ -41,6 +42,7 @@ public final class ReconstructAnalysis implements Analysis {
                 "mode_count",
                 "band",
                 "shapes",
+                "modes_file",
                 "segments",
                 "synchronised",
                 "elements",
@@ -55,7 +57,13 @@ public final class ReconstructAnalysis implements Analysis {
         Node node = input.analysis();
         double[] stations = input.stations();
         Measurements measurements = Measurements.read(input);
-        Reconstruction method = method(node)
+        Reconstruction method = node.with(method(node), "modes_file", (base, value) -> {
+                    if (node.has("shapes")) {
+                        throw value.error("give shapes or modes_file, not both");
+                    }
+                    return base.withShapes(
+                            ModesFormat.read(input.path(value), input.riser().length()));
+                })
                 .withStations(DoubleStream.concat(
                                 Arrays.stream(stations),
                                 measurements.sensors().stream().mapToDouble(Sensor::z))

@@ -1,0 +1,44 @@
+package org.vivkit.io;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import org.vivkit.core.InputException;
+import org.vivkit.core.riser.Riser;
+import org.vivkit.io.internal.modes.ModesFormat;
+import org.vivkit.io.internal.output.OutputFolder;
+import org.vivkit.modal.NaturalModes;
+import org.vivkit.modal.TabulatedModes;
+
+/**
+ * The SHEAR7 modes file (.mds) that OrcaFlex and Flexcom export, in SI units. docs/imported-modes.md gives its layout.
+ *
+ * <pre>{@code
+ * FrequencyDomain.modal().withModes(ModesFile.read(Path.of("catenary.mds"), riser)).solve(riser, current);
+ * }</pre>
+ */
+public final class ModesFile {
+    private ModesFile() {}
+
+    /**
+     * Reads a riser's modes. The file's first node is at z = 0, and its last at the riser's length.
+     *
+     * @throws InputException if the file cannot be read or is wrong; the message gives the line and the cause
+     */
+    public static TabulatedModes read(Path file, Riser riser) {
+        return ModesFormat.read(file, riser.length());
+    }
+
+    /**
+     * Writes modes at the nodes of their mesh. The file appears whole or not at all.
+     *
+     * @throws UncheckedIOException if it cannot be written
+     */
+    public static void write(Path file, NaturalModes modes) {
+        try {
+            OutputFolder.write(file, writer -> ModesFormat.write(modes.modes(), modes.z(), writer));
+        } catch (IOException e) {
+            throw OutputFolder.failure(file, e);
+        }
+    }
+}
