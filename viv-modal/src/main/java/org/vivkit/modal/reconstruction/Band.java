@@ -31,7 +31,7 @@ record Band(double low, double high) {
         notes.assume("The pass band is " + Text.of(band.low) + " to " + Text.of(band.high) + " Hz"
                 + (settings.high > 0
                         ? "."
-                        : ": from a quarter of the first natural frequency to where the record sinks into its noise."));
+                        : ", where the record stands above its noise."));
         return band;
     }
 
@@ -75,7 +75,8 @@ record Band(double low, double high) {
         for (double above = 0; above <= NEGLIGIBLE * total; ) {
             above += Math.max(0, blocks[--last] - floor);
         }
-        return new Band(low, Math.min(rate / 2, 1.2 * (start + (last + 1) * block) * spacing));
+        int lowest = (int) Arrays.stream(blocks).takeWhile(value -> value <= floor).count();
+return new Band(Math.max(low, 0.5 * (start + lowest * block) * spacing), Math.min(rate / 2, 1.2 * (start + (last + 1) * block) * spacing));
     }
 
     /** Sums the Hann periodograms of the signals, each scaled to unit variance. */

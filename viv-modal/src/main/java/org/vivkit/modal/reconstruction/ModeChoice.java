@@ -24,7 +24,10 @@ final class ModeChoice {
     /** Peaks nearer in frequency than this ratio are one peak: harmonics are at least 2 apart. */
     private static final double APART = 1.5;
 
-    private final List<Row> rows;
+    /** Power under this many times the noise floor may be chance, and at a low frequency would pass for a large motion. */
+private static final double ABOVE_NOISE = 3;
+
+private final List<Row> rows;
     private final int axis;
     private final Grid grid;
     private final Shapes shapes;
@@ -102,7 +105,7 @@ final class ModeChoice {
             for (Row row : rows) {
                 for (int k = shapes.firstBin(n, grid); k < end; k++) {
                     double reach = Row.reach(row.kind(), shapes.get(n), grid.omega(k));
-                    double excess = Grid.power(row.spectrum, k) - row.floor;
+                    double excess = Grid.power(row.spectrum, k) - ABOVE_NOISE * row.floor;
                     power[n] += reach == 0 ? 0 : row.along[axis] * row.along[axis] * excess / (reach * reach);
                 }
             }
