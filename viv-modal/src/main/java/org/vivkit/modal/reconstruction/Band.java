@@ -29,9 +29,7 @@ record Band(double low, double high) {
                     "at least two periods at the upper end of the band, " + Text.of(2 / band.high) + " s");
         }
         notes.assume("The pass band is " + Text.of(band.low) + " to " + Text.of(band.high) + " Hz"
-                + (settings.high > 0
-                        ? "."
-                        : ", where the record stands above its noise."));
+                + (settings.high > 0 ? "." : ", where the record stands above its noise."));
         return band;
     }
 
@@ -75,8 +73,11 @@ record Band(double low, double high) {
         for (double above = 0; above <= NEGLIGIBLE * total; ) {
             above += Math.max(0, blocks[--last] - floor);
         }
-        int lowest = (int) Arrays.stream(blocks).takeWhile(value -> value <= floor).count();
-return new Band(Math.max(low, 0.5 * (start + lowest * block) * spacing), Math.min(rate / 2, 1.2 * (start + (last + 1) * block) * spacing));
+        int lowest =
+                (int) Arrays.stream(blocks).takeWhile(value -> value <= floor).count();
+        return new Band(
+                Math.max(low, 0.5 * (start + lowest * block) * spacing),
+                Math.min(rate / 2, 1.2 * (start + (last + 1) * block) * spacing));
     }
 
     /** Sums the Hann periodograms of the signals, each scaled to unit variance. */

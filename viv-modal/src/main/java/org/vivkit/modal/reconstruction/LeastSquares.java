@@ -22,6 +22,7 @@ final class LeastSquares {
     private final Shape.Point[][] points;
     private final double[] kindWeights = new double[Sensor.Kind.values().length];
     private final boolean steady;
+    private final int planes;
     private final double[] scales;
     private final double[] amplification;
     private final DMatrixRMaj matrix;
@@ -41,6 +42,7 @@ final class LeastSquares {
             kindWeights[row.group] += weights[j] * weights[j] / rows.size();
         }
         steady = rows.stream().allMatch(row -> row.kind() == Sensor.Kind.STRAIN);
+        planes = (int) columns.stream().map(Column::axis).distinct().count();
         scales = new double[columns.size()];
         amplification = new double[columns.size()];
         matrix = new DMatrixRMaj(rows.size() + columns.size(), columns.size());
@@ -114,6 +116,14 @@ final class LeastSquares {
             sum += weights[j] * weights[j] * Grid.power(rows.get(j).spectrum, bin);
         }
         return sum;
+    }
+
+    /**
+     * Returns the weighted power that the last solution would give to as many sensors, spread evenly along the
+     * riser.
+     */
+    double impliedPower() {
+        return rows.size() * Grid.power(solution.data, 0, columns.size()) / (2 * planes);
     }
 
     /** Writes a bin of each column's spectrum, by the last factors. Returns the weighted power left unexplained. */

@@ -20,6 +20,9 @@ final class ModalFit {
     /** The share of the measured power that may be left unexplained without a warning. */
     private static final double MISFIT = 0.25;
 
+    /** How many times the RMS at the sensors that along the riser may be without a warning. */
+    private static final double INFLATED = 1.7;
+
     private final Measurement measurement;
     private final Grid grid;
     private final Shapes shapes;
@@ -92,6 +95,7 @@ final class ModalFit {
         double lost = 0;
         double left = 0;
         double elsewhere = 0;
+        double implied = 0;
         for (int k = grid.from; k < grid.to; k++) {
             Check.notInterrupted();
             double[] amplification = problem.factor(grid.omega(k));
@@ -106,7 +110,10 @@ final class ModalFit {
             total += power;
             elsewhere += near[k] ? 0 : power;
             lost += solvable ? 0 : power;
-            left += solvable ? problem.solve(k, spectra) : 0;
+            if (solvable) {
+                left += problem.solve(k, spectra);
+                implied += problem.impliedPower();
+            }
         }
         if (lost > 0.05 * total) {
             throw new InputException(
@@ -122,6 +129,13 @@ final class ModalFit {
                             + named(columns, c -> unseen[c]) + ". Those are left out.");
         }
         doubts(columns, noisiness, total, left, elsewhere);
+        if (implied > INFLATED * INFLATED * total) {
+            notes.warn(
+                    "extrapolated",
+                    "The fit to " + named(columns, c -> true) + " moves " + Text.of(Math.sqrt(implied / total))
+                            + " times as much along the riser as at the sensors. Unless they are near "
+                            + "nodes, the modes are wrong and cancel there; try fewer, or the spectral " + "method.");
+        }
         return List.of(spectra);
     }
 

@@ -21,13 +21,19 @@ final class ModeChoice {
     /** A mode's claim on the power at its neighbour's natural frequency, which the model may have misplaced. */
     private static final double NEIGHBOUR = 0.05;
 
+    /** Among high modes, a neighbour is any within this share of the mode number. */
+    private static final double DOUBT = 0.2;
+
     /** Peaks nearer in frequency than this ratio are one peak: harmonics are at least 2 apart. */
     private static final double APART = 1.5;
 
-    /** Power under this many times the noise floor may be chance, and at a low frequency would pass for a large motion. */
-private static final double ABOVE_NOISE = 3;
+    /**
+     * Power under this many times the noise floor may be chance, and at a low frequency would pass for a large
+     * motion.
+     */
+    private static final double ABOVE_NOISE = 3;
 
-private final List<Row> rows;
+    private final List<Row> rows;
     private final int axis;
     private final Grid grid;
     private final Shapes shapes;
@@ -114,7 +120,9 @@ private final List<Row> rows;
         for (int n = 0; n <= highest; n++) {
             for (int m = 0; m <= highest; m++) {
                 // The vessel's motion, however large, says nothing of the other modes.
-                claim[n] += m == 0 && n > 0 ? 0 : Math.max(0, power[m]) * Math.pow(NEIGHBOUR, Math.abs(n - m));
+                claim[n] += m == 0 && n > 0
+                        ? 0
+                        : Math.max(0, power[m]) * Math.pow(NEIGHBOUR, Math.abs(n - m) / Math.max(1, DOUBT * m));
             }
         }
         return ranked(0, claim);

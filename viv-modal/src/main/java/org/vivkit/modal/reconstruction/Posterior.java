@@ -8,7 +8,10 @@ import org.vivkit.core.internal.Check;
 /** What the readings of one plane say of its modal weights, band by band. */
 final class Posterior {
     /** The scatter of a logarithm of mean square that is assumed before any sensor has been checked. */
-    private static final double USUAL_SCATTER = 0.04;
+    private static final double USUAL_SCATTER = 0.06;
+
+    /** The prior was learnt from the sensors that check it, so they miss each other by too little. */
+    private static final double OPTIMISM = 1.5;
 
     /** How many sensors that assumption counts for. */
     private static final double USUAL_COUNT = 3;
@@ -160,7 +163,7 @@ final class Posterior {
         double excess = 0;
         for (int j = 0; j < measured.length; j++) {
             if (measured[j] > 0 && predicted[j] > 0) {
-                excess += Math.pow(Math.log(measured[j] / predicted[j]), 2)
+                excess += OPTIMISM * Math.pow(Math.log(measured[j] / predicted[j]), 2)
                         - new Doubt.Spread(predicted[j], variance[j]).logVariance();
             }
         }

@@ -92,9 +92,9 @@ final class Prior {
         return deviations;
     }
 
-    /** Returns the envelope's Fourier coefficients from −{@link #REACH} to {@link #REACH}, as re, im, re, im. */
+    /** Returns the envelope's Fourier coefficients from 0 to {@link #REACH}, as re, im, re, im. */
     double[] mixing() {
-        double[] mixing = new double[2 * (2 * REACH + 1)];
+        double[] mixing = new double[2 * (REACH + 1)];
         for (int s = 0; s < LOOP; s++) {
             double logarithm = 0;
             for (int i = 0; ENVELOPE + i < values.length; i++) {
@@ -102,7 +102,7 @@ final class Prior {
             }
             double envelope = Math.exp(logarithm) / LOOP;
             for (int i = 0; i < mixing.length; i++) {
-                mixing[i] += envelope * wave((REACH - i / 2) * s, i % 2);
+                mixing[i] += envelope * wave(-(i / 2) * s, i % 2);
             }
         }
         return mixing;

@@ -215,8 +215,9 @@ final class Slice {
 
     /** The readings as G v + noise, where v are independent and of unit variance, and the weights are A v. */
     final class Covariance {
-        final double[] deviations;
-        final double[] mixing;
+        private final double[] deviations;
+        private final double[] mixing;
+        private final double[] padded = new double[count + 2 * Prior.REACH];
         final double[][] g;
         final Hermitian readings = new Hermitian(rows.size());
         final double logDeterminant;
@@ -249,15 +250,17 @@ final class Slice {
             return Grid.power(readings.rows[row], 0, row + 1);
         }
 
-        /** Writes a real row times A. */
+        /** Writes a real row times A. The envelope is real, so modes above and below mix in as conjugates. */
         void mix(double[] row, double[] into) {
             into[0] = row[0] * deviations[0];
+            System.arraycopy(row, 1, padded, Prior.REACH + 1, count - 1);
             for (int n = 1; n < count; n++) {
-                double re = 0;
+                int at = n + Prior.REACH;
+                double re = mixing[0] * padded[at];
                 double im = 0;
-                for (int m = Math.max(1, n - Prior.REACH); m <= Math.min(count - 1, n + Prior.REACH); m++) {
-                    re += row[m] * mixing[2 * (m - n + Prior.REACH)];
-                    im += row[m] * mixing[2 * (m - n + Prior.REACH) + 1];
+                for (int d = 1; d <= Prior.REACH; d++) {
+                    re += mixing[2 * d] * (padded[at + d] + padded[at - d]);
+                    im += mixing[2 * d + 1] * (padded[at + d] - padded[at - d]);
                 }
                 into[2 * n] = re * deviations[n];
                 into[2 * n + 1] = im * deviations[n];

@@ -186,6 +186,18 @@ class GravityCorrectedTest {
     }
 
     @Test
+    void warnsWhenWrongModesCancelAtTheSensorsAndGrowBetweenThem() {
+        List<Sensor> low = Synthetic.gauges(0.1, 0.2, 0.3);
+        Recording recording = new Synthetic().standing(Y, 5, 0.1, 0.12, 0).record(low, 1000, 1, 0, 0);
+        assertThat(run(METHOD.withModes(2, 3, 4), low, recording).warnings())
+                .extracting(Warning::code)
+                .contains("extrapolated");
+        assertThat(run(METHOD.withModes(3, 5), low, recording).warnings())
+                .extracting(Warning::code)
+                .containsExactly("one-plane");
+    }
+
+    @Test
     void refusesBadInputByName() {
         assertThatThrownBy(() -> run(METHOD.withBand(0.01, 1.5), LOGGERS, CLEAN))
                 .hasMessageContaining("half the sample rate");
