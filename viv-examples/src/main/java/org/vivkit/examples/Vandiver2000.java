@@ -5,7 +5,7 @@ import org.vivkit.core.current.Current;
 import org.vivkit.hydro.frequency.Candidate;
 import org.vivkit.hydro.frequency.FrequencyDomain;
 import org.vivkit.hydro.frequency.FrequencyDomainResponse;
-import org.vivkit.hydro.frequency.LockIn;
+import org.vivkit.hydro.frequency.LockInFormulas;
 
 /** Vandiver (2000): which of two regions dominates, and lock-in on the Helland-Hansen drilling riser. */
 public final class Vandiver2000 {
@@ -13,11 +13,13 @@ public final class Vandiver2000 {
 
     /** Runs the program. */
     public static void main(String[] args) {
-        print("Uniform flow, S_g 0.5 and C_L 0.5: q/D = %.2f", LockIn.amplitudeRatio(0.5, 0.5));
-        print("Twice the speed on half the length: q_hi/q_low = %.2f", LockIn.twoSpeedDominance(2, 0.5, 1, 0.18));
+        print("Uniform flow, S_g 0.5 and C_L 0.5: q/D = %.2f", LockInFormulas.amplitudeRatio(0.5, 0.5));
+        print(
+                "Twice the speed on half the length: q_hi/q_low = %.2f",
+                LockInFormulas.twoSpeedDominance(2, 0.5, 1, 0.18));
         print(
                 "Buoyant and bare joints of equal length: q_large/q_small = %.2f",
-                LockIn.twoDiameterDominance(1.13 / 0.533, 1, 0.18));
+                LockInFormulas.twoDiameterDominance(1.13 / 0.533, 1, 0.18));
 
         // The paper gives its two currents only as figures. These are made up to show its two outcomes.
         show("Steady over the buoyant joints, like case A (measured: mode 3 alone, 0.075 Hz)", caseA());

@@ -114,6 +114,16 @@ class ArchitectureTest {
         assertThat(leaks).isEmpty();
     }
 
+    @Test
+    void noTwoPublicTypesShareANameSoJshellCanImportThemAll() {
+        assertThat(ALL.stream()
+                        .filter(type -> isApi(type)
+                                && type.isTopLevelClass()
+                                && !type.getPackageName().startsWith("org.vivkit.examples"))
+                        .map(JavaClass::getSimpleName))
+                .doesNotHaveDuplicates();
+    }
+
     private static boolean isApi(JavaClass type) {
         return type.getName().startsWith("org.vivkit.")
                 && !type.getPackageName().contains(".internal")

@@ -7,9 +7,9 @@ import org.vivkit.core.internal.Text;
 public final class Candidate {
     private final int mode;
     private final double frequency;
-    private final List<Span> potentialZone;
+    private final List<Stretch> potentialZone;
     private final double priority;
-    private final List<Span> zone;
+    private final List<Stretch> zone;
     private final double share;
     private final double powerIn;
     private final double powerOut;
@@ -45,7 +45,7 @@ public final class Candidate {
     }
 
     /** Returns where the current could excite this frequency, before any sharing. */
-    public List<Span> potentialZone() {
+    public List<Stretch> potentialZone() {
         return potentialZone;
     }
 
@@ -58,7 +58,7 @@ public final class Candidate {
     }
 
     /** Returns where it is excited; empty if others took its zone, it fell under the cut-off, or it died out. */
-    public List<Span> zone() {
+    public List<Stretch> zone() {
         return zone;
     }
 

@@ -87,7 +87,7 @@ final class Flow {
     Zone zone(double frequency, Band band) {
         double slowest = band.slowestShedding(frequency);
         double fastest = band.fastestShedding(frequency);
-        var spans = new ArrayList<Span>();
+        var spans = new ArrayList<Stretch>();
         for (Cell cell : cells) {
             double below = cell.sheddingBelow();
             double above = cell.sheddingAbove();
@@ -96,7 +96,7 @@ final class Flow {
                     || cell.section().hydrodynamics().suppression() == 1) {
                 continue;
             }
-            spans.add(new Span(
+            spans.add(new Stretch(
                     crossing(cell, below, cell.bottom(), slowest, fastest),
                     crossing(cell, above, cell.top(), slowest, fastest)));
         }

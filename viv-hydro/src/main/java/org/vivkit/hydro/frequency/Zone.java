@@ -7,21 +7,21 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Stretches of the riser that do not touch, from the bottom up. */
-record Zone(List<Span> spans) {
+record Zone(List<Stretch> spans) {
     static final Zone EMPTY = new Zone(List.of());
 
     /** What is shorter than this, m, is rounding. */
     private static final double SLIVER = 1e-9;
 
     /** Joins spans that are in order of their bottoms. */
-    static Zone of(List<Span> ordered) {
-        var joined = new ArrayList<Span>();
-        for (Span span : ordered) {
+    static Zone of(List<Stretch> ordered) {
+        var joined = new ArrayList<Stretch>();
+        for (Stretch span : ordered) {
             int last = joined.size() - 1;
             if (last >= 0 && span.bottom() <= joined.get(last).top() + SLIVER) {
                 joined.set(
                         last,
-                        new Span(
+                        new Stretch(
                                 joined.get(last).bottom(),
                                 Math.max(joined.get(last).top(), span.top())));
             } else if (span.length() > SLIVER) {
@@ -37,21 +37,21 @@ record Zone(List<Span> spans) {
 
     Zone plus(Zone other) {
         return of(Stream.concat(spans.stream(), other.spans.stream())
-                .sorted(Comparator.comparingDouble(Span::bottom))
+                .sorted(Comparator.comparingDouble(Stretch::bottom))
                 .toList());
     }
 
     Zone minus(Zone other) {
-        var left = new ArrayList<Span>();
-        for (Span span : spans) {
+        var left = new ArrayList<Stretch>();
+        for (Stretch span : spans) {
             double from = span.bottom();
-            for (Span taken : other.spans) {
+            for (Stretch taken : other.spans) {
                 if (taken.top() > from && taken.bottom() < span.top()) {
-                    left.add(new Span(from, Math.max(from, taken.bottom())));
+                    left.add(new Stretch(from, Math.max(from, taken.bottom())));
                     from = Math.min(taken.top(), span.top());
                 }
             }
-            left.add(new Span(from, span.top()));
+            left.add(new Stretch(from, span.top()));
         }
         return of(left);
     }

@@ -174,7 +174,7 @@ class FrequencyDomainTest {
                         method.solve(string(STRING, 100, 0.3).surface(80).build(), SHEAR)));
         assertThat(bySection.candidates().stream()
                         .flatMap(candidate -> candidate.potentialZone().stream())
-                        .mapToDouble(Span::top)
+                        .mapToDouble(Stretch::top)
                         .max())
                 .hasValue(80);
     }

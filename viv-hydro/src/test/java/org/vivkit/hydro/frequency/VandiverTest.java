@@ -62,11 +62,11 @@ class VandiverTest {
 
         double damping = 2 * zeta * 2 * Math.PI * frequency * MASS;
         double reduced = damping * 2 * Math.PI * frequency / (1000 * speed * speed);
-        assertThat(LockIn.reducedDamping(damping, frequency, Water.FRESH, speed))
+        assertThat(LockInFormulas.reducedDamping(damping, frequency, Water.FRESH, speed))
                 .isCloseTo(reduced, withinPercentage(1e-9));
         assertThat(amplitude(response, 3) / 0.1)
                 .isCloseTo(2 * 0.01 / (Math.PI * reduced), withinPercentage(0.2))
-                .isCloseTo(LockIn.amplitudeRatio(0.01, reduced), withinPercentage(0.2));
+                .isCloseTo(LockInFormulas.amplitudeRatio(0.01, reduced), withinPercentage(0.2));
         assertThat(response.isLockIn()).isTrue();
         assertThat(response.crossFlow().dominantMode()).isEqualTo(3);
     }
@@ -97,7 +97,7 @@ class VandiverTest {
         var response = method.solve(heavyRiser(0.1, 50), current);
         assertThat(amplitude(response, 8) / amplitude(response, 4))
                 .isCloseTo(8.0 / 9 * (0.2 / 0.18) / (2 * Math.PI * ST), withinPercentage(1))
-                .isCloseTo(LockIn.twoSpeedDominance(2, 1.0 / 3, 1, ST), withinPercentage(1));
+                .isCloseTo(LockInFormulas.twoSpeedDominance(2, 1.0 / 3, 1, ST), withinPercentage(1));
         assertThat(response.isLockIn()).isFalse();
     }
 
@@ -107,7 +107,7 @@ class VandiverTest {
         var response = method.solve(heavyRiser(0.2, 25), Current.uniform(1));
         assertThat(amplitude(response, 4) / amplitude(response, 8))
                 .isCloseTo(2 * Math.PI * ST * (0.18 / 0.2) * 4 / 9, withinPercentage(1))
-                .isCloseTo(LockIn.twoDiameterDominance(2, 1.0 / 3, ST), withinPercentage(1));
+                .isCloseTo(LockInFormulas.twoDiameterDominance(2, 1.0 / 3, ST), withinPercentage(1));
     }
 
     @Test

@@ -96,10 +96,10 @@ class ZonesMethodTest {
         var response = ZONES.withElements(40).solve(string(STRING, 100, 0.5).build(), Current.linear(0, 1));
         double taken = 0;
         for (Candidate candidate : response.candidates()) {
-            Span span = candidate.potentialZone().get(0);
+            Stretch span = candidate.potentialZone().get(0);
             assertThat(span.bottom()).isCloseTo(100 * candidate.frequency() * 0.1 / 0.3, within(1e-9));
             assertThat(span.top()).isCloseTo(Math.min(100, 100 * candidate.frequency() * 0.1 / 0.125), within(1e-9));
-            taken += candidate.zone().stream().mapToDouble(Span::length).sum();
+            taken += candidate.zone().stream().mapToDouble(Stretch::length).sum();
         }
         assertThat(response.candidates())
                 .isSortedAccordingTo(

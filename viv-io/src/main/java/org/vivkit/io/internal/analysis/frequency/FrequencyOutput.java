@@ -8,7 +8,7 @@ import org.vivkit.core.internal.Text;
 import org.vivkit.hydro.frequency.Candidate;
 import org.vivkit.hydro.frequency.Convergence;
 import org.vivkit.hydro.frequency.FrequencyDomainResponse;
-import org.vivkit.hydro.frequency.Span;
+import org.vivkit.hydro.frequency.Stretch;
 import org.vivkit.io.internal.analysis.ModeOutput;
 import org.vivkit.io.internal.analysis.RiserOutput;
 import org.vivkit.io.internal.json.Json;
@@ -82,7 +82,7 @@ public final class FrequencyOutput {
                 .objects("zone", json(candidate.zone()));
     }
 
-    private static List<Json> json(List<Span> zone) {
+    private static List<Json> json(List<Stretch> zone) {
         return zone.stream()
                 .map(span -> new Json().put("bottom", span.bottom()).put("top", span.top()))
                 .toList();
@@ -146,7 +146,7 @@ public final class FrequencyOutput {
         return end.iterations() > 0 ? "died out" : "outranked";
     }
 
-    private static List<Block> blocks(List<Candidate> rows, Function<Candidate, List<Span>> zone, double halfWidth) {
+    private static List<Block> blocks(List<Candidate> rows, Function<Candidate, List<Stretch>> zone, double halfWidth) {
         return rows.stream()
                 .flatMap(row -> zone.apply(row).stream()
                         .map(span -> new Block(
@@ -158,8 +158,8 @@ public final class FrequencyOutput {
                 .toList();
     }
 
-    private static String spans(List<Span> zone) {
-        return zone.stream().map(Span::toString).collect(Collectors.joining(", "));
+    private static String spans(List<Stretch> zone) {
+        return zone.stream().map(Stretch::toString).collect(Collectors.joining(", "));
     }
 
     private static String sharing(FrequencyDomainResponse response) {

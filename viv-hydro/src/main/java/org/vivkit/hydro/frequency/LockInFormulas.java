@@ -9,11 +9,11 @@ import org.vivkit.hydro.coefficients.VenugopalDamping;
  * coefficient that does not depend on amplitude; the ratios neglect structural and still-water damping and use
  * {@link VenugopalDamping#STANDARD}.
  */
-public final class LockIn {
+public final class LockInFormulas {
     private static final double FAST_OVER_SLOW =
             VenugopalDamping.STANDARD.fastCurrent() / VenugopalDamping.STANDARD.slowCurrent();
 
-    private LockIn() {}
+    private LockInFormulas() {}
 
     /**
      * Returns the reduced damping S_g = r ω / (ρ U²), equation 3.

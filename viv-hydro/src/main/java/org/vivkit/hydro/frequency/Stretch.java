@@ -8,7 +8,7 @@ import org.vivkit.core.internal.Text;
  * @param bottom z of its lower end, m
  * @param top z of its upper end, m
  */
-public record Span(double bottom, double top) {
+public record Stretch(double bottom, double top) {
     /** Returns the length, m. */
     public double length() {
         return top - bottom;
