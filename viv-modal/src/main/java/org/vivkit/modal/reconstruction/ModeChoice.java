@@ -27,6 +27,9 @@ final class ModeChoice {
     /** Peaks nearer in frequency than this ratio are one peak: harmonics are at least 2 apart. */
     private static final double APART = 1.5;
 
+    /** A second peak under this share of the first is only a ripple in the noise. */
+    private static final double FAINTEST_PEAK = 1e-3;
+
     /**
      * Power under this many times the noise floor may be chance, and at a low frequency would pass for a large
      * motion.
@@ -141,7 +144,7 @@ final class ModeChoice {
         var order = new LinkedHashSet<Integer>();
         int first = peak(summed, 0);
         for (int bin : new int[] {first, peak(summed, first)}) {
-            if (bin > 0) {
+            if (bin > 0 && summed[bin] >= FAINTEST_PEAK * summed[first]) {
                 order.add((int) Math.max(1, Math.min(highest, Math.round(shapes.numberAt(grid.frequency(bin))))));
             }
         }

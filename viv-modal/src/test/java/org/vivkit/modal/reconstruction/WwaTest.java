@@ -43,6 +43,16 @@ class WwaTest {
     }
 
     @Test
+    void noiseIsNotTakenForTheSecondPeak() {
+        Recording recording =
+                resonant(resonant(new Synthetic(), 5, 0.3), 6, 0.1).record(GAUGES, 2000, 2, 0.02, 0);
+        assertThat(prepare(Reconstruction.wwa().withModeCount(2))
+                        .reconstruct(recording)
+                        .modes())
+                .containsExactly(5, 6);
+    }
+
+    @Test
     void onlyTheModifiedFormFollowsATravellingWave() {
         Synthetic motion = new Synthetic().travelling(6, 0.2, 0.19, 0);
         Recording recording = motion.record(GAUGES, 2000, 2, 0, 0);
