@@ -2,11 +2,8 @@ package org.vivkit.io.internal.analysis.reconstruct;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.response.Response;
 import org.vivkit.core.series.Recording;
@@ -15,9 +12,9 @@ import org.vivkit.io.internal.analysis.Analysis;
 import org.vivkit.io.internal.analysis.FatigueOutput;
 import org.vivkit.io.internal.analysis.ResponseOutput;
 import org.vivkit.io.internal.cases.CaseInput;
+import org.vivkit.io.internal.cases.ReconstructionKeys;
 import org.vivkit.io.internal.modes.ModesFormat;
 import org.vivkit.io.internal.output.Output;
-import org.vivkit.io.internal.text.Dimension;
 import org.vivkit.io.internal.yaml.Node;
 import org.vivkit.modal.reconstruction.Estimator;
 import org.vivkit.modal.reconstruction.ReconstructedResponse;
@@ -57,7 +54,7 @@ public final class ReconstructAnalysis implements Analysis {
         Node node = input.analysis();
         double[] stations = input.stations();
         Measurements measurements = Measurements.read(input);
-        Reconstruction method = node.with(method(node), "modes_file", (base, value) -> {
+        Reconstruction method = node.with(ReconstructionKeys.method(node), "modes_file", (base, value) -> {
                     if (node.has("shapes")) {
                         throw value.error("give shapes or modes_file, not both");
                     }
@@ -95,44 +92,5 @@ public final class ReconstructAnalysis implements Analysis {
         ResponseOutput.add(output, response);
         ReconstructionOutput.add(output, (ReconstructedResponse) response);
         SensorOutput.add(output, (ReconstructedResponse) response);
-    }
-
-    private static Reconstruction method(Node node) {
-        Map<String, Reconstruction> methods = Stream.of(
-                        Reconstruction.spectral(),
-                        Reconstruction.gravityCorrected(),
-                        Reconstruction.wwa(),
-                        Reconstruction.modifiedWwa())
-                .collect(Collectors.toMap(Reconstruction::name, method -> method));
-        Reconstruction method =
-                node.find("method").map(name -> name.choice(methods)).orElse(Reconstruction.standard());
-        if (node.has("modes") && node.has("mode_count")) {
-            throw node.get("mode_count").error("give the modes or their number, not both");
-        }
-        method = node.with(
-                method,
-                "modes",
-                (base, value) -> base.withModes(
-                        value.list().stream().mapToInt(Node::integer).toArray()));
-        method = node.with(method, "mode_count", (base, value) -> base.withModeCount(value.integer()));
-        method = node.with(method, "band", (base, value) -> {
-            double[] band = value.range(Dimension.FREQUENCY);
-            return base.withBand(band[0], band[1]);
-        });
-        method = node.with(
-                method,
-                "shapes",
-                (base, value) -> value.choice(Map.of("sine", true, "natural", false))
-                        ? base.withSineShapes()
-                        : base.withNaturalShapes());
-        method = node.with(
-                method,
-                "segments",
-                (base, value) -> value.isList()
-                        ? base.withSegmentsAt(value.numbers(Dimension.TIME))
-                        : base.withSegments(value.integer()));
-        method = node.with(
-                method, "synchronised", (base, value) -> value.flag() ? base : base.withUnsynchronisedClocks());
-        return node.with(method, "elements", (base, value) -> base.withElements(value.integer()));
     }
 }
