@@ -55,8 +55,10 @@ final class Problem {
                             + Text.of(Math.ceil(halfWaves)) + " modes of this riser, past the limit of "
                             + Eigensolver.MAX_MODES + "; check the speeds, diameters and tension");
         }
-        beam = Beam.of(
-                Mesh.of(riser, settings.elements(), Math.max(highest, Dispersion.frequencyAbove(riser, MIN_MODES))));
+        beam = Beam.of(Mesh.of(
+                riser,
+                settings.elements(),
+                Math.max(Math.min(highest, settings.meshFrequency()), Dispersion.frequencyAbove(riser, MIN_MODES))));
         mass = beam.mass();
         flow = new Flow(beam.mesh(), this.current, settings);
         var eigensolver = new Eigensolver(beam, mass);

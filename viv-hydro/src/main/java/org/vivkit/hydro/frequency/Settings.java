@@ -18,7 +18,8 @@ record Settings(
         Excitation excitation,
         VenugopalDamping damping,
         DragAmplification drag,
-        double strouhalFactor) {
+        double strouhalFactor,
+        double meshFrequency) {
     Settings {
         Objects.requireNonNull(strouhal, "strouhal");
         Objects.requireNonNull(excitation, "excitation");
@@ -28,32 +29,48 @@ record Settings(
 
     static Settings of(Strouhal strouhal, Excitation excitation) {
         return new Settings(
-                OptionalInt.empty(), strouhal, excitation, VenugopalDamping.STANDARD, DragAmplification.VANDIVER, 1);
+                OptionalInt.empty(),
+                strouhal,
+                excitation,
+                VenugopalDamping.STANDARD,
+                DragAmplification.VANDIVER,
+                1,
+                Double.POSITIVE_INFINITY);
     }
 
     Settings withElements(int count) {
         return new Settings(
-                OptionalInt.of(Mesh.checkElements(count)), strouhal, excitation, damping, drag, strouhalFactor);
+                OptionalInt.of(Mesh.checkElements(count)),
+                strouhal,
+                excitation,
+                damping,
+                drag,
+                strouhalFactor,
+                meshFrequency);
     }
 
     Settings withStrouhal(Strouhal value) {
-        return new Settings(elements, value, excitation, damping, drag, strouhalFactor);
+        return new Settings(elements, value, excitation, damping, drag, strouhalFactor, meshFrequency);
     }
 
     Settings withExcitation(Excitation value) {
-        return new Settings(elements, strouhal, value, damping, drag, strouhalFactor);
+        return new Settings(elements, strouhal, value, damping, drag, strouhalFactor, meshFrequency);
     }
 
     Settings withDamping(VenugopalDamping value) {
-        return new Settings(elements, strouhal, excitation, value, drag, strouhalFactor);
+        return new Settings(elements, strouhal, excitation, value, drag, strouhalFactor, meshFrequency);
     }
 
     Settings withDrag(DragAmplification value) {
-        return new Settings(elements, strouhal, excitation, damping, value, strouhalFactor);
+        return new Settings(elements, strouhal, excitation, damping, value, strouhalFactor, meshFrequency);
     }
 
     Settings withStrouhalFactor(double value) {
-        return new Settings(elements, strouhal, excitation, damping, drag, value);
+        return new Settings(elements, strouhal, excitation, damping, drag, value, meshFrequency);
+    }
+
+    Settings withMeshFrequency(double value) {
+        return new Settings(elements, strouhal, excitation, damping, drag, strouhalFactor, value);
     }
 
     /** Returns the frequency, Hz, at which a section at rest sheds vortices: St U / D. */

@@ -121,6 +121,14 @@ public final class ZonesMethod implements FrequencyDomain {
         return favoured > 0 ? frequency / favoured : 1;
     }
 
+    /**
+     * Returns a copy whose mesh is converged up to this frequency in Hz, if that is under the highest that the current
+     * could excite. It saves time where the answer's frequency is known. A mesh that proves too coarse gives a warning.
+     */
+    public ZonesMethod withMeshFrequency(double frequency) {
+        return with(settings.withMeshFrequency(Check.positive("mesh frequency", frequency, "Hz")));
+    }
+
     /** Returns a copy whose zones are where {@code low <= f̂ <= high}; by default 0.125 to 0.3. */
     public ZonesMethod withBand(double low, double high) {
         Check.between("lower end of the excitation band", low, 0.01, 1, "");

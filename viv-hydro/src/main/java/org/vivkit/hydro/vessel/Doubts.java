@@ -93,6 +93,15 @@ final class Doubts {
         } else if (motion.dominantMode() == 0 && forced.frequency() > 0) {
             warnings.add(new Warning(
                     "not-excited", expected + ", but the lift cannot sustain any vibration against the damping."));
+        } else if (tuning.mode()
+                .filter(mode -> mode.number() != tuning.dominant())
+                .isPresent()) {
+            warnings.add(new Warning(
+                    "not-converged",
+                    expected
+                            + ", but no St* was found that makes the nearest mode dominant. The result "
+                            + "is the nearest trial, at "
+                            + Text.of(motion.dominantFrequency()) + " Hz; check it in the time domain."));
         } else if (Math.abs(motion.dominantFrequency() - tuning.frequency()) > DETUNED * tuning.frequency()) {
             warnings.add(new Warning(
                     "off-frequency",

@@ -36,6 +36,11 @@ record Tuning(
     private static final int MAX_TRIALS = 60;
     private static final double LONGEST_STEP = 0.1;
 
+    /** The search ends after a run of this many trials that match, or of {@link #MAX_PAST} beyond the target. */
+    private static final int FIRM_RUN = 3;
+
+    private static final int MAX_PAST = 8;
+
     /** Tunes a method, whose Strouhal number is the nominal one, to an equivalent current in m/s. */
     static Tuning of(ForcedMotion forced, Profile speed, int ratio, ZonesMethod nominal, OptionalInt elements) {
         Riser riser = forced.riser();
@@ -50,38 +55,58 @@ record Tuning(
                 .orElseThrow();
         double firstGuess = passing > 0 ? frequency / passing : NOMINAL;
         Optional<Mode> mode = Resonances.nearest(riser, elements, frequency);
+        if (mode.isEmpty()) {
+            ZonesMethod zones = nominal.withStrouhalFactor(firstGuess / NOMINAL);
+            return new Tuning(ratio, frequency, mode, firstGuess, firstGuess, zones, zones.solve(riser, current));
+        }
+        Mode target = mode.get();
+        double start = nominal.strouhalFactorFor(riser, current, target.frequency());
         DoubleFunction<Tuning> trial = factor -> {
             ZonesMethod zones = nominal.withStrouhalFactor(factor);
-            return new Tuning(ratio, frequency, mode, firstGuess, NOMINAL * factor, zones, zones.solve(riser, current));
+            // The first rank takes the fastest water, so the mesh need not resolve much above it.
+            FrequencyDomainResponse response = zones.withMeshFrequency(target.frequency() * Math.max(1, factor / start))
+                    .solve(riser, current);
+            return new Tuning(ratio, frequency, mode, firstGuess, NOMINAL * factor, zones, response);
         };
-        return mode.map(target -> dominating(
-                        target, trial.apply(nominal.strouhalFactorFor(riser, current, target.frequency())), trial))
-                .orElseGet(() -> trial.apply(firstGuess / NOMINAL));
+        return dominating(target, trial.apply(start), trial);
     }
 
     /**
      * Starts where the mode ranks first, which is enough unless its zone is too short to hold the most motion. St* then
-     * steps through the range in which the mode does hold it, and the middle of that range is taken.
+     * steps on, for the dominant mode does not rise steadily with it, and the middle of the longest range in which the
+     * mode is dominant is taken. Failing that, the trial that came nearest is.
      */
     private static Tuning dominating(Mode target, Tuning start, DoubleFunction<Tuning> trial) {
-        int side = Integer.signum(target.number() - start.dominant());
+        int wanted = target.number();
+        int side = Integer.signum(wanted - start.dominant());
         if (side == 0 || start.dominant() == 0) {
             return start;
         }
-        var matches = new ArrayList<Tuning>();
+        var run = new ArrayList<Tuning>();
+        int longest = 0;
+        int past = 0;
+        Tuning best = start;
         Tuning last = start;
-        for (int i = 0; i < MAX_TRIALS; i++) {
-            // Finer than the spacing of the modes, and longer while the target is far off.
-            double step =
-                    Math.max(1, Math.abs(target.number() - last.dominant()) / 2.0) / Math.max(20, 4 * target.number());
+        for (int i = 0; i < MAX_TRIALS && past < MAX_PAST && last.dominant() > 0; i++) {
+            // Finer than the spacing of the modes, and longer while the target is far ahead.
+            double step = Math.max(1, side * (wanted - last.dominant()) / 2.0) / Math.max(20, 3 * wanted);
             last = trial.apply(last.strouhal / NOMINAL * Math.exp(side * Math.min(step, LONGEST_STEP)));
-            if (last.dominant() == target.number()) {
-                matches.add(last);
-            } else if (!matches.isEmpty() || last.dominant() == 0 || side * (last.dominant() - target.number()) > 0) {
+            past = side * (last.dominant() - wanted) > 0 ? past + 1 : 0;
+            if (last.dominant() == wanted) {
+                run.add(last);
+            } else if (longest >= FIRM_RUN) {
                 break;
+            } else {
+                run.clear();
+            }
+            if (run.size() > longest) {
+                longest = run.size();
+                best = run.get(longest / 2);
+            } else if (Math.abs(last.dominant() - wanted) < Math.abs(best.dominant() - wanted)) {
+                best = last;
             }
         }
-        return matches.isEmpty() ? start : matches.get(matches.size() / 2);
+        return best;
     }
 
     /** Returns the number of the mode whose frequency holds the most motion; 0 without vibration. */

@@ -127,7 +127,7 @@ public final class VesselMotion {
      * current together. Slack water is {@code Current.uniform(0)}.
      */
     public Comparison compare(Riser riser, TopMotion motion, Current current, TimeDomain solver) {
-        return new Comparison(solve(riser, motion), solver.withTopMotion(motion).solve(riser, current));
+        return Comparison.of(solve(riser, motion), solver.withTopMotion(motion).solve(riser, current));
     }
 
     private VesselMotionResponse solve(ForcedMotion forced, Progress progress) {

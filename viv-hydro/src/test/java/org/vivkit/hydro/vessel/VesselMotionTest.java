@@ -57,6 +57,17 @@ class VesselMotionTest {
         assertThat(Thesis.codes(response.warnings()).contains("ratio-one")).isEqualTo(ratio == 1);
     }
 
+    /** Here a higher mode is dominant for a while before St* reaches the nearest one. */
+    @ParameterizedTest
+    @CsvSource({"1.5, 7, 6", "1.5, 15, 5", "0.67, 1.6, 9"})
+    void theSearchGoesOnPastAModeThatTakesOverEarly(double amplitude, double period, int mode) {
+        assertThat(VesselMotion.standard()
+                        .solve(Thesis.WATER_INTAKE, TopMotion.harmonic(amplitude, period))
+                        .crossFlow()
+                        .dominantMode())
+                .isEqualTo(mode);
+    }
+
     @Test
     void theFactorOnStrouhalPutsAFrequencyAtTheCentreOfTheExcitation() {
         ZonesMethod zones = FrequencyDomain.zones();

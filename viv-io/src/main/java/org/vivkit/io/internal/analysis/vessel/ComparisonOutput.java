@@ -13,6 +13,8 @@ import org.vivkit.fatigue.Fatigue;
 import org.vivkit.fatigue.FatigueLife;
 import org.vivkit.hydro.frequency.FrequencyDomainResponse;
 import org.vivkit.hydro.time.TimeDomainResponse;
+import org.vivkit.hydro.vessel.Comparison;
+import org.vivkit.hydro.vessel.VesselMotionResponse;
 import org.vivkit.io.internal.json.Json;
 import org.vivkit.io.internal.output.Output;
 import org.vivkit.io.internal.report.Axis;
@@ -53,7 +55,13 @@ final class ComparisonOutput {
                                     ? ", and so is that of both together."
                                     : "; the time domain solves both together."))));
         });
-        timeDomain.ifPresent(response -> answers.add(tell(output, "time_domain", "Time domain", response, fatigue)));
+        timeDomain.ifPresent(response -> {
+            answers.add(tell(output, "time_domain", "Time domain", response, fatigue));
+            double bending = Comparison.of((VesselMotionResponse) answers.get(0).response, response)
+                    .timeDomainFrequency();
+            output.json().object("vessel_motion").object("time_domain").put("bending_frequency", bending);
+            output.figure("Time-domain bending", Text.of(bending) + " Hz", "where it is worst");
+        });
         if (answers.size() > 1) {
             output.report(page -> report(page.chapter(Page.Part.FATIGUE, "Side by side"), answers));
         }
