@@ -2,6 +2,7 @@ package org.vivkit.examples;
 
 import org.vivkit.core.riser.End;
 import org.vivkit.core.riser.FatigueDetail;
+import org.vivkit.core.riser.Hydrodynamics;
 import org.vivkit.core.riser.Material;
 import org.vivkit.core.riser.Pipe;
 import org.vivkit.core.riser.Riser;
@@ -83,11 +84,20 @@ public final class PublishedRisers {
 
     /** Returns the 8 m hanging model of Joseph (2017, table 4.3). Assumed: 1.61 kg/m in all, a buffer of no volume. */
     public static Riser eightMetre() {
+        return eightMetre(Hydrodynamics.bare().drag());
+    }
+
+    /** Returns the 8 m model with a drag coefficient, which the thesis does not give. */
+    public static Riser eightMetre(double drag) {
         double weight = (1.61 - 1000 * Math.PI * 0.029 * 0.029 / 4) * Water.GRAVITY;
         return Riser.builder()
                 .water(Water.FRESH)
                 .section(
-                        section(0.029, 1.61, weight, 50.8).youngsModulus(1.42e9).build(), 8)
+                        section(0.029, 1.61, weight, 50.8)
+                                .youngsModulus(1.42e9)
+                                .hydrodynamics(Hydrodynamics.bare().withDrag(drag))
+                                .build(),
+                        8)
                 .surface(8 - 1.38)
                 .bottom(End.FREE)
                 .endMass(9, 9 * Water.GRAVITY)
