@@ -9,6 +9,7 @@ import java.util.PriorityQueue;
 import org.vivkit.core.Warning;
 import org.vivkit.core.current.CurrentClimate;
 import org.vivkit.core.internal.Linear;
+import org.vivkit.core.internal.Text;
 import org.vivkit.core.response.Profile;
 
 /** A long-term sum under way. Besides a row for each current, its memory is bounded. */
@@ -17,6 +18,9 @@ final class LongTermSum {
     private static final int KEPT_POSITIONS = 1_000_000;
 
     private static final int LEADING = 10;
+
+    /** From this many currents on, they are taken for a record and not for a few chosen cases. */
+    private static final int RECORD = 100;
 
     private final CurrentClimate climate;
     private final CommonPositions sums = new CommonPositions();
@@ -81,8 +85,23 @@ final class LongTermSum {
                         + " its worst point of the circumference is taken to be the same, whatever its direction.",
                 climate.assumption()));
         sentences.addAll(assumptions.asAssumptions());
-        var life = new FatigueLife(
-                damage, sums.variance().map(Math::sqrt), List.copyOf(sentences), warnings.asWarnings(rows.size()));
+        var life = new FatigueLife(damage, sums.variance().map(Math::sqrt), List.copyOf(sentences), allWarnings());
         return new LongTermLife(life, List.copyOf(rows), leading);
+    }
+
+    private List<Warning> allWarnings() {
+        var all = new ArrayList<Warning>();
+        Contribution first = rows.get(0);
+        double share = first.share().orElse(0);
+        if (rows.size() >= RECORD && share > 0.5) {
+            all.add(new Warning(
+                    "one-current-decides",
+                    "Of " + rows.size() + " currents, current " + first.name() + " alone does "
+                            + Text.of(100 * share)
+                            + " % of the damage. Check that it is no fault of a meter, and that"
+                            + " the record is long enough to hold the rare strong currents."));
+        }
+        all.addAll(warnings.asWarnings(rows.size()));
+        return List.copyOf(all);
     }
 }

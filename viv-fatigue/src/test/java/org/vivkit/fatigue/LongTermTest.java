@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -150,6 +152,17 @@ class LongTermTest {
                 .allMatch(row -> row.maxSpeed() < 0.5);
         assertThat(rows.stream().mapToDouble(row -> row.share().orElse(0)).sum())
                 .isBetween(0.95, 1.0);
+    }
+
+    @Test
+    void aSpikeThatDecidesALongRecordIsPointedOut() {
+        var currents = new ArrayList<>(Collections.nCopies(150, Current.uniform(0.1)));
+        assertThat(SUM.assess(CurrentClimate.equallyLikely(currents)).life().warnings())
+                .isEmpty();
+        currents.set(7, Current.uniform(0.5));
+        assertThat(SUM.assess(CurrentClimate.equallyLikely(currents)).life().warnings())
+                .singleElement()
+                .matches(warning -> warning.message().contains("current 8 alone"));
     }
 
     @Test

@@ -61,20 +61,24 @@ public final class Estimate {
         if (best < EDGE || best > 1 - EDGE) {
             warnings.add(new Warning(
                     "at-bound",
-                    "The " + parameter + " ended at a bound of its search, from " + Text.of(bounds.low()) + " to "
-                            + Text.of(bounds.high()) + ". Widen the bounds, or look for another cause of the misfit."));
+                    "The " + parameter + " ended at a bound of its search, from " + text(bounds.low()) + " to "
+                            + text(bounds.high()) + ". Widen the bounds, or look for another cause of the misfit."));
         }
         if (most - least > 1.0 / 3) {
             warnings.add(new Warning(
                     "poorly-determined",
-                    "These events say little of the " + parameter + ": values from " + Text.of(low()) + " to "
-                            + Text.of(high()) + " fit them about as well."));
+                    "These events say little of the " + parameter + ": values from " + text(low()) + " to "
+                            + text(high()) + " fit them about as well."));
         }
         return warnings;
     }
 
+    private String text(double value) {
+        return Text.of(value) + (parameter == Parameter.TENSION ? " N" : "");
+    }
+
     @Override
     public String toString() {
-        return parameter + " " + Text.of(value()) + " (" + Text.of(low()) + " to " + Text.of(high()) + ")";
+        return parameter + " " + text(value()) + " (" + text(low()) + " to " + text(high()) + ")";
     }
 }
