@@ -25,6 +25,7 @@
     <module>viv-fatigue</module>
     <module>viv-io</module>
     <module>viv-cli</module>
+    <module>viv-spark</module>
     <module>viv-examples</module>
     <module>viv-benchmarks</module>
   </modules>

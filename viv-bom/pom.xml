@@ -56,6 +56,11 @@
       </dependency>
       <dependency>
         <groupId>org.vivkit</groupId>
+        <artifactId>viv-spark</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.vivkit</groupId>
         <artifactId>viv-examples</artifactId>
         <version>${project.version}</version>
       </dependency>

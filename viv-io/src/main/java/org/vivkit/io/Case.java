@@ -1,13 +1,16 @@
 package org.vivkit.io;
 
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Progress;
 import org.vivkit.core.Warning;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.io.internal.Analyses;
 import org.vivkit.io.internal.analysis.Analysis;
+import org.vivkit.io.internal.analysis.DividedJob;
 import org.vivkit.io.internal.cases.CaseInput;
 import org.vivkit.io.internal.output.Output;
 
@@ -62,7 +65,7 @@ public final class Case {
 
     /** Runs the analysis, and reports the progress of a long one, such as a time-domain run. */
     public Results run(Progress progress) {
-        return run(new Output(name(), type, input.description()), progress);
+        return run(new Output(name(), type, input.description()), progress, job);
     }
 
     /**
@@ -74,22 +77,60 @@ public final class Case {
      * @throws java.io.UncheckedIOException if the folder cannot be written, or another run is using it
      */
     public Results run(Path folder, Progress progress) {
-        var output = new Output(name(), type, input.description());
-        output.keepProgressIn(folder);
-        return run(output, progress);
+        return run(outputIn(folder), progress, job);
     }
 
-    private Results run(Output output, Progress progress) {
+    /**
+     * Runs the analysis as {@link #run(Path, Progress)} does, but has a long-term sum's currents or a campaign's events
+     * worked out elsewhere, as on a cluster. Any other analysis runs here.
+     *
+     * @param workers given the numbers of some parts, returns what {@link #part} gives for each, in their order
+     */
+    public Results run(Path folder, Progress progress, Function<int[], Iterator<byte[]>> workers) {
+        return run(
+                outputIn(folder),
+                progress,
+                job instanceof DividedJob divided ? output -> divided.run(output, workers::apply) : job);
+    }
+
+    /**
+     * Works out one current or event for another process that runs the same case with the same version of vivkit. It
+     * writes nothing, so it may be done twice.
+     *
+     * @throws IllegalStateException if the case is neither a long-term sum nor a campaign
+     */
+    public byte[] part(int number) {
+        if (!(job instanceof DividedJob divided)) {
+            throw new IllegalStateException(this + " has no parts");
+        }
+        try {
+            return divided.part(number);
+        } catch (InputException e) {
+            throw locate(e);
+        }
+    }
+
+    private Output outputIn(Path folder) {
+        var output = new Output(name(), type, input.description());
+        output.keepProgressIn(folder);
+        return output;
+    }
+
+    private Results run(Output output, Progress progress, Analysis.Job work) {
         output.listen(progress);
         output.warn(warnings);
         try {
-            job.run(output);
+            work.run(output);
         } catch (InputException e) {
-            synchronized (input) {
-                throw input.locate(e);
-            }
+            throw locate(e);
         }
         return new Results(output);
+    }
+
+    private InputException locate(InputException error) {
+        synchronized (input) {
+            return input.locate(error);
+        }
     }
 
     @Override
