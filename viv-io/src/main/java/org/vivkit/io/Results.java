@@ -10,7 +10,9 @@ import org.vivkit.core.response.Response;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.fatigue.FatigueLife;
 import org.vivkit.fatigue.LongTermLife;
+import org.vivkit.hydro.calibration.Fit;
 import org.vivkit.io.internal.Analyses;
+import org.vivkit.io.internal.analysis.calibration.CalibrationOutput;
 import org.vivkit.io.internal.analysis.longterm.LongTermOutput;
 import org.vivkit.io.internal.analysis.modes.ModesAnalysis;
 import org.vivkit.io.internal.output.Output;
@@ -45,6 +47,13 @@ public final class Results {
     public static Results of(String name, Riser riser, LongTermLife life) {
         var output = new Output(name, "long-term", "");
         LongTermOutput.add(output, riser, life);
+        return new Results(output);
+    }
+
+    /** Returns the results of a calibration. */
+    public static Results of(String name, Fit fit) {
+        var output = new Output(name, "calibration", "");
+        CalibrationOutput.add(output, fit);
         return new Results(output);
     }
 

@@ -13,6 +13,7 @@ import org.vivkit.fatigue.FatigueLife;
 import org.vivkit.io.internal.analysis.Analysis;
 import org.vivkit.io.internal.analysis.FatigueOutput;
 import org.vivkit.io.internal.analysis.ResponseOutput;
+import org.vivkit.io.internal.analysis.calibration.CalibrationAnalysis;
 import org.vivkit.io.internal.analysis.campaign.CampaignAnalysis;
 import org.vivkit.io.internal.analysis.frequency.FrequencyAnalysis;
 import org.vivkit.io.internal.analysis.modes.ModesAnalysis;
@@ -33,6 +34,7 @@ public final class Analyses {
         all.add(new CampaignAnalysis());
         all.add(new ModesAnalysis());
         all.add(new FrequencyAnalysis());
+        all.add(new CalibrationAnalysis());
         all.add(new TimeAnalysis());
         all.add(new VesselAnalysis());
         all.add(new ReconstructAnalysis());

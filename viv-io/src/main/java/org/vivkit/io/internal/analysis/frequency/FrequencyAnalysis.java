@@ -51,6 +51,13 @@ public final class FrequencyAnalysis implements CurrentAnalysis {
 
     @Override
     public Function<Current, FrequencyDomainResponse> solver(CaseInput input) {
+        FrequencyDomain solver = method(input);
+        Riser riser = input.riser();
+        return current -> solver.solve(riser, current);
+    }
+
+    /** Reads the method and its settings. */
+    public static FrequencyDomain method(CaseInput input) {
         Node node = input.analysis();
         FrequencyDomain method = node.find("method")
                 .map(name -> name.choice(Map.<String, FrequencyDomain>of(
@@ -63,12 +70,10 @@ public final class FrequencyAnalysis implements CurrentAnalysis {
         method = node.with(method, "elements", (base, value) -> base.withElements(value.integer()));
         method = node.with(method, "strouhal", (base, value) -> base.withStrouhal(HydroKeys.strouhal(value)));
         method = forces(node, method);
-        FrequencyDomain solver = node.with(
+        return node.with(
                 method,
                 "drag_amplification",
                 (base, value) -> base.withDragAmplification(value.choice(DragAmplification.class)));
-        Riser riser = input.riser();
-        return current -> solver.solve(riser, current);
     }
 
     @Override
