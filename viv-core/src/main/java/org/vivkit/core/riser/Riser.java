@@ -233,6 +233,14 @@ public final class Riser {
 
         private Builder() {}
 
+        @Override
+        public String toString() {
+            double length =
+                    segments.isEmpty() ? 0 : segments.get(segments.size() - 1).top();
+            return "Riser.Builder[" + Text.of(length) + " m, " + segments.size()
+                    + (segments.size() == 1 ? " section]" : " sections]");
+        }
+
         /** Adds a length in m of a section on top of those so far. */
         public Builder section(Section section, double length) {
             Check.positive("length", length, "m");
