@@ -24,6 +24,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.class,
             RainflowCommand.class,
             InspectCommand.class,
+            ReadCommand.class,
+            SchemaCommand.class,
             SyntheticCampaignCommand.class,
         })
 public final class Viv {

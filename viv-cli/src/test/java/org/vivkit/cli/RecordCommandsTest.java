@@ -47,6 +47,31 @@ class RecordCommandsTest {
     }
 
     @Test
+    void readShowsHowAFileIsUnderstood() throws IOException {
+        assertThat(Call.viv("read", file("Logger 7\ntime;a [g]\n2024-01-31 00:00:00;1,5\n2024-01-31 00:00:02;2,5\n"))
+                        .out())
+                .contains("2 rows at 0.5 Hz, from 2024-01-31T00:00:00Z")
+                .containsPattern("a +g +0 +1.5 +2 +2.5");
+        Path current = file("depth,flag,speed\n0,1,100\n-100,1,0\n");
+        assertThat(Call.viv("read", current, "--as", "current").status()).isEqualTo(2);
+        assertThat(Call.viv("read", current, "--as", "current", "--keys", "speed_unit: cm/s")
+                        .out())
+                .containsPattern("0 +1 +0\\R100 +0 +0");
+        assertThat(Call.viv(
+                                "read",
+                                file("name,length [ft],OD,mass,wet weight,EI\npup,100,0.5,300,0,1e8\n"),
+                                "--as",
+                                "stack-up")
+                        .out())
+                .containsPattern("pup +30.48 +0.5 +300");
+    }
+
+    @Test
+    void schemaPrintsTheSchemaOfCases() {
+        assertThat(Call.viv("schema").out()).startsWith("{").contains("\"top_tension\"");
+    }
+
+    @Test
     void inspectFindsASineAndADeadChannel() throws IOException {
         var text = new StringBuilder("time,=sine [g],dead,note\n");
         for (int i = 0; i < 2000; i++) {

@@ -121,7 +121,10 @@ class LongTermCaseTest {
         assertThat(results.life().orElseThrow().shortestLifeYears()).isCloseTo(years, withinPercentage(1e-6));
         assertThat(results.warnings())
                 .extracting(Warning::code)
-                .doesNotContain("current-gaps", "current-extended", "profiles-left-out", "ignored-key");
+                .doesNotContain("current-extended", "profiles-left-out", "ignored-key");
+        assertThat(results.warnings().stream()
+                        .anyMatch(warning -> warning.code().equals("current-gaps")))
+                .isEqualTo(text.contains("999"));
 
         results.writeWithoutReport(folder.resolve("out"));
         double[] directions = DataTable.read(folder.resolve("out/currents.csv"))

@@ -40,6 +40,7 @@ public final class CaseInput {
     private final Node root;
     private final String name;
     private final String description;
+    private final List<Node> sections;
     private final Riser riser;
     private final Optional<Fatigue> fatigue;
     private final List<Warning> warnings = new ArrayList<>();
@@ -60,7 +61,8 @@ public final class CaseInput {
                 .check(() -> OutputFolder.checkName(root.get("name").text()));
         description = root.find("description").map(Node::text).orElse("");
         analysis().only(union(ANALYSIS_KEYS, moreAnalysisKeys));
-        riser = RiserKeys.riser(root);
+        sections = RiserKeys.sections(this);
+        riser = RiserKeys.riser(root, sections);
         fatigue = root.find("fatigue").map(FatigueKeys::fatigue);
     }
 
@@ -91,14 +93,13 @@ public final class CaseInput {
 
     /** Returns the one current of {@code current.profile}, which must be given. */
     public Current current() {
-        return CurrentKeys.profile(root.get("current").only("profile").get("profile"), riser);
+        return CurrentKeys.profile(root.get("current").only("profile").get("profile"), this);
     }
 
     /** Returns the fatigue assessment, if the case asks for one. */
     public Optional<Fatigue> fatigue() {
         fatigueUsed = true;
-        fatigue.ifPresent(
-                assessment -> FatigueKeys.requireModulus(root.get("riser").get("sections"), riser));
+        fatigue.ifPresent(assessment -> FatigueKeys.requireModulus(sections, riser));
         return fatigue;
     }
 
@@ -125,7 +126,9 @@ public final class CaseInput {
 
     /** Adds a warning about the input, which the results will carry. */
     public void warn(Warning warning) {
-        warnings.add(warning);
+        if (!warnings.contains(warning)) {
+            warnings.add(warning);
+        }
     }
 
     /** Ends the reading, and returns the warnings: those added, and one for each key that the analysis ignores. */

@@ -69,9 +69,7 @@ public final class ChannelKeys {
     /** Without a unit in the case the heading's holds, which must then be understood; and failing that SI. */
     private static double headingFactor(DataColumn column, Sensor.Kind kind) {
         try {
-            return column.unit().isEmpty() || column.unit().equals("-")
-                    ? 1
-                    : dimension(kind).factor(column.unit());
+            return dimension(kind).headingFactor(column.unit());
         } catch (InputException e) {
             throw new InputException(
                     "unit",

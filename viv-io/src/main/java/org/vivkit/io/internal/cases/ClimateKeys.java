@@ -46,7 +46,7 @@ public final class ClimateKeys {
             row.check(() -> builder.add(
                     row.find("name").map(Node::text).orElse(""),
                     row.number("probability", Dimension.NUMBER),
-                    CurrentKeys.profile(row.get("profile"), input.riser())));
+                    CurrentKeys.profile(row.get("profile"), input)));
         }
         return build(builder, node);
     }

@@ -1,15 +1,47 @@
 package org.vivkit.io.internal.cases;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.vivkit.core.Warning;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.riser.Riser;
+import org.vivkit.io.internal.currents.CurrentFile;
+import org.vivkit.io.internal.currents.Depths;
 import org.vivkit.io.internal.text.Dimension;
 import org.vivkit.io.internal.yaml.Node;
+import org.vivkit.io.internal.yaml.YamlReader;
 
 /** Reads a current. */
 public final class CurrentKeys {
+    /** The keys that say how to read one current from a file. */
+    public static final List<String> FILE_KEYS =
+            Stream.concat(CurrentFile.KEYS.stream(), Stream.of("at")).toList();
+
     private CurrentKeys() {}
+
+    /** Reads a list of points, the name of a file, or {@code file} with the keys that say how to read it. */
+    public static Current profile(Node node, CaseInput input) {
+        if (!node.isScalar() && !node.has("file")) {
+            return profile(node, input.riser());
+        }
+        Node keys = node.isScalar()
+                ? YamlReader.keys("")
+                : node.only(Stream.concat(Stream.of("file"), FILE_KEYS.stream()).toList());
+        Node file = node.isScalar() ? node : node.get("file");
+        Current current = file.check(() -> oneOf(input.path(file), keys, input::warn));
+        file.check(() -> current.along(input.riser()));
+        return current;
+    }
+
+    /** Returns a file's only profile, or the one that the key {@code at} names. */
+    public static Current oneOf(Path file, Node keys, Consumer<Warning> warn) {
+        CurrentFile meter = CurrentFile.read(file, keys, current -> {});
+        meter.directionWarning().ifPresent(warn);
+        return meter.one(keys.find("at"), warn);
+    }
 
     /** Reads a list of {@code {z or depth, speed, direction}}, which must meet the riser. */
     public static Current profile(Node node, Riser riser) {
@@ -29,8 +61,9 @@ public final class CurrentKeys {
         double[] positions = node.column(byDepth ? "depth" : "z", Dimension.LENGTH);
         double[] speeds = node.column("speed", Dimension.SPEED);
         double[] directions = turns ? node.column("direction", Dimension.ANGLE) : new double[speeds.length];
-        Current current = node.check(() ->
-                byDepth ? Current.byDepth(positions, speeds, directions) : Current.of(positions, speeds, directions));
+        Current current = node.check(() -> byDepth
+                ? Current.byDepth(Depths.down(positions), speeds, directions)
+                : Current.of(positions, speeds, directions));
         node.check(() -> current.along(riser));
         return current;
     }

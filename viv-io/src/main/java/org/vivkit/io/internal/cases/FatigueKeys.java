@@ -49,12 +49,11 @@ final class FatigueKeys {
     }
 
     /** Finds before the solver runs what the assessment would find only after it. */
-    static void requireModulus(Node sections, Riser riser) {
+    static void requireModulus(List<Node> sections, Riser riser) {
         for (int i = 0; i < riser.segments().size(); i++) {
             Section section = riser.segments().get(i).section();
             if (section.fatigueDetail().isAssessed() && section.youngsModulus().isEmpty()) {
-                throw sections.list()
-                        .get(i)
+                throw sections.get(i)
                         .error("the key \"youngs_modulus\" is missing; fatigue needs it, unless the "
                                 + "section has \"fatigue: not-assessed\"");
             }

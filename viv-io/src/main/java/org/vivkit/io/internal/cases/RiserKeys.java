@@ -13,7 +13,6 @@ import java.util.Map;
 import org.vivkit.core.InputException;
 import org.vivkit.core.riser.End;
 import org.vivkit.core.riser.Riser;
-import org.vivkit.core.riser.Section;
 import org.vivkit.core.riser.Water;
 import org.vivkit.io.internal.yaml.Node;
 
@@ -21,8 +20,8 @@ import org.vivkit.io.internal.yaml.Node;
 final class RiserKeys {
     private RiserKeys() {}
 
-    static Riser riser(Node root) {
-        Node node = root.get("riser")
+    private static Node keys(Node root) {
+        return root.get("riser")
                 .only(
                         "sections",
                         "bottom",
@@ -32,12 +31,30 @@ final class RiserKeys {
                         "damping_ratio",
                         "flex_joints",
                         "point_masses");
+    }
+
+    /** Returns each section's keys from the bottom up, from the case or from the file that it names. */
+    static List<Node> sections(CaseInput input) {
+        Node node = keys(input.root()).get("sections");
+        if (node.isScalar()) {
+            throw node.error("this must be a list, or name a table as in {file: stack-up.csv, order: top-down}");
+        }
+        if (!node.has("file")) {
+            return node.list();
+        }
+        Node file = node.only("file", "order").get("file");
+        boolean topDown = node.find("order")
+                .orElseThrow(
+                        () -> node.error("the key \"order\" is missing; say if the rows run top-down or bottom-up"))
+                .choice(Map.of("top-down", true, "bottom-up", false));
+        return file.check(() -> StackUpFile.read(input.path(file), topDown, input::warn));
+    }
+
+    static Riser riser(Node root, List<Node> sections) {
+        Node node = keys(root);
         Riser.Builder riser = Riser.builder();
         root.find("water").ifPresent(water -> water(water, riser));
-        for (Node item : node.get("sections").list()) {
-            Section section = SectionKeys.section(item);
-            item.check(() -> riser.section(section, item.number("length", LENGTH)));
-        }
+        StackUpFile.add(sections, riser);
         riser.bottom(end(node.get("bottom")));
         node.get("top").check(() -> riser.top(end(node.get("top"))));
         node.with(riser, "top_tension", FORCE, Riser.Builder::topTension);

@@ -15,10 +15,11 @@ import org.vivkit.core.riser.Section;
 import org.vivkit.io.internal.yaml.Node;
 
 /** Reads one of {@code riser.sections}, but for its length. */
-final class SectionKeys {
+public final class SectionKeys {
     private SectionKeys() {}
 
-    static Section section(Node node) {
+    /** Returns the section. */
+    public static Section section(Node node) {
         node.only(
                 "name",
                 "length",

@@ -7,7 +7,6 @@ import org.vivkit.io.internal.table.DataColumn;
 import org.vivkit.io.internal.table.DataTable;
 import org.vivkit.io.internal.table.Sampling;
 import org.vivkit.io.internal.text.Dimension;
-import org.vivkit.io.internal.text.TextFile;
 import org.vivkit.io.internal.yaml.Node;
 import org.vivkit.signal.spectrum.Psd;
 
@@ -70,9 +69,7 @@ public final class TopMotionKeys {
 
     private static TimeSeries metres(DataTable table, Sampling sampling, Node name) {
         DataColumn column = table.column(name.text());
-        if (!column.unit().isEmpty() && !column.unit().equals("m")) {
-            throw name.error("the column " + TextFile.quote(column.heading()) + " must be in metres");
-        }
-        return name.check(() -> sampling.channel(column).series());
+        double factor = name.check(() -> column.factor(Dimension.LENGTH));
+        return name.check(() -> sampling.channel(column).series().map(value -> value * factor));
     }
 }

@@ -13,7 +13,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.vivkit.core.InputException;
+import org.vivkit.core.Warning;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.internal.Text;
 import org.vivkit.io.internal.table.DataColumn;
@@ -29,14 +29,14 @@ import org.vivkit.io.internal.yaml.Node;
  */
 final class Bins {
     private static final Map<String, String> USUAL_NAMES = Map.of(
-            "time", "time|time_s|timestamp|datetime|date_time|date|profile|name",
+            "time", "profile|name",
             "probability", "probability",
-            "depth", "depth|dep",
-            "z", "z",
-            "speed", "speed|spd",
-            "direction", "direction|dir",
-            "east", "east|u",
-            "north", "north|v");
+            "depth", "(?:water[ _]?|bin[ _]?)?depth|dep|depth[ _]below[ _]\\w+",
+            "z", "z|elevation",
+            "speed", "(?:current[ _]?)?(?:speed|spd|velocity|vel|magnitude)|current|cspd",
+            "direction", "(?:current[ _]?)?(?:direction|dir|bearing|heading)(?:[ _](?:to|towards?|from))?|cdir",
+            "east", "(?:(?:u|v|vel|velocity)[ _])?east(?:ward)?(?:[ _](?:velocity|current))?|u|ucur",
+            "north", "(?:(?:v|vel|velocity)[ _])?north(?:ward)?(?:[ _](?:velocity|current))?|v|vcur");
 
     /** What the angles in a file mean. */
     enum Directions {
@@ -75,6 +75,8 @@ final class Bins {
     private final Directions directions;
     private final List<Bin> bins = new ArrayList<>();
     private final String assumption;
+    private final boolean guessesDirections;
+    private final List<Warning> warnings = new ArrayList<>();
 
     Bins(DataTable table, Node keys) {
         this.table = table;
@@ -97,10 +99,13 @@ final class Bins {
         wide = !firsts.containsKey("");
         Map<String, DataColumn> seconds = columns(components ? "north" : "direction");
         boolean angles = !components && !seconds.isEmpty();
+        boolean from = seconds.values().stream()
+                .anyMatch(column -> (column.key() + " " + column.unit()).matches("(?i).*from.*"));
+        guessesDirections = angles && !keys.has("directions");
         directions = angles
                 ? keys.find("directions")
                         .map(word -> word.choice(Directions.class))
-                        .orElse(Directions.TOWARDS)
+                        .orElse(from ? Directions.FROM : Directions.TOWARDS)
                 : Directions.ANTICLOCKWISE_FROM_X;
         assumption = components
                 ? "The file's east is x and its north is y."
@@ -126,6 +131,21 @@ final class Bins {
                             : components ? values(second, Dimension.SPEED, "speed_unit") : angles(second),
                     first));
         });
+    }
+
+    boolean guessesDirections() {
+        return guessesDirections;
+    }
+
+    List<Warning> warnings() {
+        return warnings;
+    }
+
+    /** Returns the number of bins that have a position in a row. */
+    int placed(int row) {
+        return (int) bins.stream()
+                .filter(bin -> !Double.isNaN(bin.position().applyAsDouble(row)))
+                .count();
     }
 
     boolean isWide() {
@@ -155,7 +175,8 @@ final class Bins {
                 .map(node -> (node.isList() ? node.list() : List.of(node))
                         .stream().map(name -> table.column(name.text())).toList())
                 .orElseGet(() -> table.columns().stream()
-                        .filter(column -> column.name().matches("t|(?i:" + USUAL_NAMES.get("time") + ")"))
+                        .filter(column -> table.timeColumns().contains(column)
+                                || column.key().matches(USUAL_NAMES.get("time")))
                         .toList());
     }
 
@@ -194,6 +215,7 @@ final class Bins {
         var found = new LinkedHashMap<String, DataColumn>();
         for (DataColumn column : table.columns()) {
             Matcher match = pattern.matcher(column.name());
+            match = match.matches() ? match : pattern.matcher(column.stem());
             if (match.matches()) {
                 DataColumn other = found.put(Objects.requireNonNullElse(match.group(1), ""), column);
                 if (other != null) {
@@ -232,8 +254,15 @@ final class Bins {
     }
 
     private IntToDoubleFunction angles(DataColumn column) {
+        if (column.isText()) {
+            double[] bearings = Compass.bearings(column);
+            if (directions == Directions.ANTICLOCKWISE_FROM_X) {
+                throw column.error(0, "points of the compass are not angles from x; set directions to towards or from");
+            }
+            return row -> bearings[row];
+        }
         boolean radians = column.unit().toLowerCase(Locale.ROOT).startsWith("rad");
-        IntToDoubleFunction angles = scaled(column, radians ? 1 : Math.PI / 180);
+        IntToDoubleFunction angles = scaled(column, radians ? 1 : Math.PI / 180, true);
         return row -> {
             double angle = angles.applyAsDouble(row);
             if (Math.abs(angle) > 2.001 * Math.PI) {
@@ -251,19 +280,16 @@ final class Bins {
         Optional<Node> unit = keys.find(unitKey);
         if (unit.isPresent()) {
             return scaled(
-                    column, unit.get().check(() -> dimension.factor(unit.get().text())));
+                    column, unit.get().check(() -> dimension.factor(unit.get().text())), dimension == Dimension.SPEED);
         }
-        try {
-            return scaled(column, column.unit().isEmpty() ? 1 : dimension.factor(column.unit()));
-        } catch (InputException e) {
-            throw e.quantity().equals("unit")
-                    ? table.error("column " + TextFile.quote(column.heading()) + ": " + e.getMessage())
-                    : e;
-        }
+        return scaled(column, column.factor(dimension), dimension == Dimension.SPEED);
     }
 
-    private IntToDoubleFunction scaled(DataColumn column, double factor) {
-        double[] values = column.withGaps();
+    /** A depth of 999 may be real, so the usual markers are sought only among velocities. */
+    private IntToDoubleFunction scaled(DataColumn column, double factor, boolean velocity) {
+        boolean sought = velocity && missing.length == 0;
+        double[] values = sought ? column.samples() : column.withGaps();
+        column.markerWarning().filter(warning -> sought).ifPresent(warnings::add);
         return row -> Arrays.stream(missing).anyMatch(mark -> mark == values[row]) ? Double.NaN : values[row] * factor;
     }
 }

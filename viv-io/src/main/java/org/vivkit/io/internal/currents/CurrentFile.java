@@ -2,11 +2,14 @@ package org.vivkit.io.internal.currents;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
@@ -17,6 +20,7 @@ import org.vivkit.core.riser.Riser;
 import org.vivkit.io.internal.table.DataColumn;
 import org.vivkit.io.internal.table.DataTable;
 import org.vivkit.io.internal.text.Dimension;
+import org.vivkit.io.internal.text.Spelling;
 import org.vivkit.io.internal.text.TextFile;
 import org.vivkit.io.internal.yaml.Node;
 
@@ -33,14 +37,19 @@ public final class CurrentFile {
 
     private final Path file;
     private final Bins bins;
+    private final boolean byZ;
+    private final List<Rows> kept = new ArrayList<>();
     private final Optional<DataColumn> probability;
+    private final Map<String, Integer> rowCounts = new HashMap<>();
     private final List<Entry> entries = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
 
-    private CurrentFile(Path file, Node keys, Riser riser) {
+    private CurrentFile(Path file, Node keys, Consumer<Current> check) {
         this.file = file;
         DataTable table = DataTable.read(file);
         bins = new Bins(table, keys);
+        warnings.addAll(table.warnings());
+        warnings.addAll(bins.warnings());
         probability = bins.probability();
         double coverage = keys.find("least_coverage")
                 .map(node -> node.check(() -> Check.between("least coverage", node.number(Dimension.NUMBER), 0, 1, "")))
@@ -54,12 +63,24 @@ public final class CurrentFile {
         if (sizes.length == 0) {
             throw table.error("no row has a depth and a velocity");
         }
+        double[] positions = profiles.stream()
+                .flatMap(rows -> rows.points().stream())
+                .mapToDouble(Bins.Point::position)
+                .toArray();
+        // No riser lies below its own lower end, so a z that is never positive is measured from the surface.
+        byZ = bins.isByZ() && !Depths.areNegative(positions);
+        try {
+            Depths.down(byZ ? new double[0] : positions);
+        } catch (InputException e) {
+            throw e.at(file.toString());
+        }
         int usual = sizes[sizes.length / 2];
         int least = Math.max(1, (int) Math.ceil(coverage * usual));
         var leftOut = new ArrayList<String>();
         for (Rows rows : profiles) {
             if (rows.points().size() >= least) {
-                entries.add(entry(rows, riser));
+                entries.add(entry(rows, check));
+                kept.add(rows);
             } else if (hasProbabilities()) {
                 throw bins.anyColumn()
                         .error(
@@ -74,18 +95,95 @@ public final class CurrentFile {
         noteGaps(
                 leftOut,
                 profiles.size(),
-                Arrays.stream(sizes)
-                        .filter(size -> size >= least && size < usual)
+                kept.stream()
+                        .filter(rows -> rows.points().size() < usual || lacking(rows) > 0)
                         .count(),
                 usual);
-        if (!hasProbabilities()) {
-            Spacing.warning(file, profiles.stream().map(Rows::name).toList()).ifPresent(warnings::add);
+        if (!hasProbabilities() && profiles.size() > 2) {
+            Spacing.warning(file, table).ifPresent(warnings::add);
         }
     }
 
     /** Reads a file as the {@link #KEYS} of a node say. Every profile must meet the riser. */
     public static CurrentFile read(Path file, Node keys, Riser riser) {
-        return keys.get("file").check(() -> new CurrentFile(file, keys, riser));
+        return keys.get("file").check(() -> read(file, keys, current -> current.along(riser)));
+    }
+
+    /** Reads a file as the {@link #KEYS} of a node say, and puts every profile to a check. */
+    public static CurrentFile read(Path file, Node keys, Consumer<Current> check) {
+        return new CurrentFile(file, keys, check);
+    }
+
+    /** Returns the only profile, or the one whose time or name is given. */
+    public Current one(Optional<Node> at, Consumer<Warning> warn) {
+        List<String> names = entries.stream().map(Entry::name).toList();
+        if (at.isEmpty()
+                && (entries.size() > 1
+                        || warnings.stream().anyMatch(warning -> warning.code().equals("profiles-left-out")))) {
+            throw new InputException(
+                    "table",
+                    file + ": the file has several profiles; pick one as in at: " + TextFile.quote(names.get(0))
+                            + ", or sum over all with current.file");
+        }
+        int index = at.map(
+                        node -> names.stream().map(CurrentFile::plain).toList().indexOf(plain(node.text())))
+                .orElse(0);
+        if (index < 0) {
+            throw at.orElseThrow()
+                    .error("the file has no usable profile of that time or name; they are " + Spelling.list(names));
+        }
+        warnings.stream()
+                .filter(warning ->
+                        !warning.code().matches("profiles-left-out|current-gaps|uneven-times|time-unchecked"))
+                .forEach(warn);
+        Rows rows = kept.get(index);
+        int lacking = lacking(rows);
+        if (lacking > 0) {
+            warn.accept(new Warning(
+                    "current-gaps",
+                    "The current from " + file.getFileName() + " has no velocity at " + lacking + " of its "
+                            + (lacking + rows.points().size())
+                            + " depths. A gap is bridged linearly, and at an end the nearest value holds."));
+        }
+        return entries.get(index).current();
+    }
+
+    /** Returns the number of a profile's bins or rows that give no velocity. */
+    private int lacking(Rows rows) {
+        return (bins.isWide() ? bins.placed(rows.first()) : rowCounts.getOrDefault(rows.name(), 0))
+                - rows.points().size();
+    }
+
+    /** A time is the same however its numbers are parted and padded. */
+    private static String plain(String name) {
+        return name.toLowerCase(Locale.ROOT)
+                .replaceAll("(?<=\\d)(t|z$)|[-/:_ ]+", " ")
+                .replaceAll("\\b0+(?=\\d)", "")
+                .strip();
+    }
+
+    /** Returns the position in m, speed in m/s and direction in rad of each point of the first profile. */
+    public List<double[]> firstPoints() {
+        return kept.get(0).points().stream()
+                .map(point -> new double[] {position(point), point.speed(), point.direction()})
+                .toList();
+    }
+
+    /** Returns whether positions are z, and not depths. */
+    public boolean isByZ() {
+        return byZ;
+    }
+
+    /** Returns what the file's angles were taken to mean, if no key says. */
+    public Optional<Warning> directionWarning() {
+        return bins.guessesDirections()
+                ? Optional.of(
+                        new Warning("directions-assumed", bins.assumption() + " The key \"directions\" settles it."))
+                : Optional.empty();
+    }
+
+    private double position(Bins.Point point) {
+        return byZ ? point.position() : Math.abs(point.position());
     }
 
     /** Returns the usable profiles, in the file's order. */
@@ -106,8 +204,10 @@ public final class CurrentFile {
     /** Returns how the file was understood. */
     public List<String> assumptions() {
         return List.of(
-                "The currents are " + entries.size() + " profiles from " + file.getFileName()
-                        + (hasProbabilities() ? "." : ", each as likely as the next."),
+                entries.size() == 1
+                        ? "The current is the one profile of " + file.getFileName() + "."
+                        : "The currents are " + entries.size() + " profiles from " + file.getFileName()
+                                + (hasProbabilities() ? "." : ", each as likely as the next."),
                 bins.assumption());
     }
 
@@ -133,6 +233,7 @@ public final class CurrentFile {
                 Rows rows = profiles.computeIfAbsent(name, absent -> new Rows(name, first, new ArrayList<>()));
                 requireOneProfile(rows, row);
                 rows.points().addAll(points);
+                rowCounts.merge(name, 1, Integer::sum);
             }
         }
         return List.copyOf(profiles.values());
@@ -157,10 +258,10 @@ public final class CurrentFile {
         }
     }
 
-    private Entry entry(Rows rows, Riser riser) {
+    private Entry entry(Rows rows, Consumer<Current> check) {
         List<Bins.Point> points = rows.points();
-        points.sort(Comparator.comparingDouble(Bins.Point::position));
-        double[] positions = points.stream().mapToDouble(Bins.Point::position).toArray();
+        points.sort(Comparator.comparingDouble(this::position));
+        double[] positions = points.stream().mapToDouble(this::position).toArray();
         double[] speeds = points.stream().mapToDouble(Bins.Point::speed).toArray();
         double[] directions = points.stream().mapToDouble(Bins.Point::direction).toArray();
         try {
@@ -172,10 +273,9 @@ public final class CurrentFile {
                                     + " m; each profile needs a time of its own, in a column called time");
                 }
             }
-            Current current = bins.isByZ()
-                    ? Current.of(positions, speeds, directions)
-                    : Current.byDepth(positions, speeds, directions);
-            current.along(riser);
+            Current current =
+                    byZ ? Current.of(positions, speeds, directions) : Current.byDepth(positions, speeds, directions);
+            check.accept(current);
             double weight =
                     probability.map(column -> column.withGaps()[rows.first()]).orElse(1.0);
             return new Entry(rows.name(), Check.nonNegative("probability", weight, ""), current);

@@ -1,17 +1,14 @@
 package org.vivkit.io.internal.currents;
 
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
+import org.vivkit.io.internal.table.DataTable;
+import org.vivkit.io.internal.table.Times;
 
 /** Tells whether a meter's profiles are evenly spaced in time, as their equal weights take them to be. */
 final class Spacing {
@@ -19,14 +16,21 @@ final class Spacing {
 
     private Spacing() {}
 
-    /** Takes times as numbers or in ISO 8601. Other names say nothing of the spacing. */
-    static Optional<Warning> warning(Path file, List<String> names) {
-        double[] times = names.stream()
-                .mapToDouble(Spacing::time)
-                .takeWhile(Double::isFinite)
-                .sorted()
-                .toArray();
-        if (times.length < Math.max(3, names.size())) {
+    /** A table without times says nothing of the spacing. */
+    static Optional<Warning> warning(Path file, DataTable table) {
+        double[] times;
+        try {
+            times = table.time().isEmpty()
+                    ? new double[0]
+                    : Arrays.stream(Times.of(table, OptionalDouble.empty()).absolute())
+                            .sorted()
+                            .distinct()
+                            .toArray();
+        } catch (InputException e) {
+            return Optional.of(
+                    new Warning("time-unchecked", "The profiles were not checked for gaps in time: " + e.getMessage()));
+        }
+        if (times.length < 3) {
             return Optional.empty();
         }
         double[] steps = IntStream.range(1, times.length)
@@ -49,19 +53,5 @@ final class Spacing {
                         + " are longer than usual and " + shorter
                         + " shorter. Every profile has the same weight all the same; if the"
                         + " meter sampled some weather more often, give the file a column of probabilities."));
-    }
-
-    private static double time(String name) {
-        try {
-            if (!name.contains(":")) {
-                return Double.parseDouble(name);
-            }
-            var time = DateTimeFormatter.ISO_DATE_TIME.parseBest(
-                    name.replace(' ', 'T'), OffsetDateTime::from, LocalDateTime::from);
-            return Instant.from(time instanceof LocalDateTime local ? local.atOffset(ZoneOffset.UTC) : time)
-                    .getEpochSecond();
-        } catch (NumberFormatException | DateTimeParseException e) {
-            return Double.NaN;
-        }
     }
 }

@@ -28,7 +28,7 @@ public final class Inspection {
         output.warn(sampling.warnings());
         var summaries = new ArrayList<ChannelSummary>();
         for (DataColumn column : names.isEmpty()
-                ? numeric(table, output)
+                ? RecordFile.numeric(table, warning -> output.warn(List.of(warning)))
                 : names.stream().map(table::column).distinct().toList()) {
             Channel channel = sampling.channel(column);
             try {
@@ -51,23 +51,6 @@ public final class Inspection {
         files(output, summaries);
         output.report(page -> InspectionReport.add(page, summaries));
         return output;
-    }
-
-    private static List<DataColumn> numeric(DataTable table, Output output) {
-        var numeric = new ArrayList<DataColumn>();
-        for (DataColumn column : table.channels()) {
-            if (column.isText()) {
-                output.warn(List.of(new Warning(
-                        "text-column",
-                        "The column " + TextFile.quote(column.heading()) + " holds no number, and is left out.")));
-            } else {
-                numeric.add(column);
-            }
-        }
-        if (numeric.isEmpty()) {
-            throw table.error("no column but that of time holds a number");
-        }
-        return numeric;
     }
 
     private static void figures(Output output, List<ChannelSummary> summaries) {

@@ -2,8 +2,10 @@ package org.vivkit.io.internal.record;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
@@ -24,19 +26,18 @@ public final class RainflowCount {
 
     private final DataColumn column;
     private final Cycles cycles;
-    private final List<Warning> warnings;
+    private final List<Warning> warnings = new ArrayList<>();
 
     /** Counts the named column, or the only one beside that of time. */
     public RainflowCount(Path file, @Nullable String name, Rainflow rule) {
         DataTable table = DataTable.read(file);
         column = name == null ? onlyChannel(table) : table.column(name);
-        double[] samples = column.numbers();
+        double[] samples = inOrder(table, column.unbrokenSamples());
         try {
             cycles = rule.count(samples);
         } catch (InputException e) {
             throw e.at(file.toString());
         }
-        warnings = timeFaults(table);
     }
 
     /** Returns what is wrong with the times, which the count does not use. */
@@ -76,7 +77,9 @@ public final class RainflowCount {
     }
 
     private static DataColumn onlyChannel(DataTable table) {
-        List<DataColumn> channels = table.channels();
+        List<DataColumn> all = table.channels();
+        List<DataColumn> channels =
+                all.size() > 1 ? all.stream().filter(column -> !column.isText()).toList() : all;
         if (channels.size() != 1) {
             throw table.error("name the column to count with --column; there are "
                     + Spelling.list(
@@ -85,15 +88,25 @@ public final class RainflowCount {
         return channels.get(0);
     }
 
-    private static List<Warning> timeFaults(DataTable table) {
+    private double[] inOrder(DataTable table, double[] samples) {
         try {
-            return table.time().isEmpty()
-                    ? List.of()
-                    : Sampling.of(table, OptionalDouble.empty(), "").warnings();
+            Sampling sampling = Sampling.of(
+                    table, table.time().isEmpty() ? OptionalDouble.of(1) : OptionalDouble.empty(), "no rate");
+            sampling.warnings().stream()
+                    .filter(warning -> !warning.code().matches("missing-marker|date-order"))
+                    .forEach(warnings::add);
+            if (sampling.isNewestFirst()) {
+                return IntStream.rangeClosed(1, samples.length)
+                        .mapToDouble(i -> samples[samples.length - i])
+                        .toArray();
+            }
         } catch (InputException e) {
-            return List.of(new Warning(
+            warnings.addAll(table.warnings());
+            warnings.add(new Warning(
                     "time-unchecked",
-                    "The rows were counted in the file's order, though its times cannot be used: " + e.getMessage()));
+                    "The rows were counted in the file's order, though its times cannot be used: "
+                            + String.valueOf(e.getMessage()).replaceFirst("\\. If the clock.*", "")));
         }
+        return samples;
     }
 }

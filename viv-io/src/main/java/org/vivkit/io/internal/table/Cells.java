@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.vivkit.core.InputException;
 
 /** Walks through a text line by line, and splits each line into cells without copying them. */
@@ -14,8 +15,6 @@ final class Cells {
 
     /** The delimiter of a single column, which no line holds. */
     static final char NONE = '\n';
-
-    static final int MAX_COLUMNS = 10_000;
 
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/?A|NV|DIV/0!|[A-Z]+[!?]).*");
 
@@ -27,6 +26,12 @@ final class Cells {
     private int line;
     private int[] bounds = new int[64];
     private int count;
+    private int contentStart;
+    private int nextDelimiter = -1;
+    private boolean comment;
+    private boolean unclosed;
+    private boolean joinsDates;
+    private @Nullable Cells header;
 
     Cells(Path file, String text, char delimiter) {
         this.file = file;
@@ -34,29 +39,85 @@ final class Cells {
         this.delimiter = delimiter;
     }
 
-    /** Moves to the next line that is not a comment, and returns whether there is one. */
-    boolean nextLine() {
-        do {
-            lineStart = lineEnd + 1;
-            if (lineStart >= text.length()) {
-                return false;
-            }
-            int feed = text.indexOf('\n', lineStart);
-            lineEnd = feed < 0 ? text.length() : feed;
-            line++;
-        } while (isComment());
-        split();
-        return true;
+    /** Makes one cell of the first two, a date and a time. */
+    void joinDates(boolean join) {
+        joinsDates = join;
     }
 
-    /** Moves to the next line that has something in a cell, and returns whether there is one. */
-    boolean nextFilledLine() {
-        while (nextLine()) {
-            if (filled() > 0) {
+    /** Moves to the next line that is not a comment, and returns whether there is one. */
+    boolean nextLine() {
+        while (advance()) {
+            if (!comment) {
+                split();
                 return true;
             }
         }
         return false;
+    }
+
+    /** Moves to the next line, and returns whether there is one. A comment is split without its mark. */
+    boolean nextAnyLine() {
+        boolean found = advance();
+        if (found) {
+            split();
+        }
+        return found;
+    }
+
+    private boolean advance() {
+        lineStart = lineEnd + 1;
+        if (lineStart >= text.length()) {
+            return false;
+        }
+        int feed = text.indexOf('\n', lineStart);
+        lineEnd = feed < 0 ? text.length() : feed;
+        line++;
+        int first = skipBlanks(lineStart);
+        comment = first < lineEnd && startsComment(first);
+        contentStart = first;
+        while (comment && contentStart < lineEnd && text.charAt(contentStart) == text.charAt(first)) {
+            contentStart++;
+        }
+        return true;
+    }
+
+    boolean isComment() {
+        return comment;
+    }
+
+    /** Returns whether a quote is opened on this line and not closed. */
+    boolean isUnclosed() {
+        return unclosed;
+    }
+
+    /** Returns where the line starts in the text. */
+    int offset() {
+        return lineStart;
+    }
+
+    /** Returns the line, or of a long one the whole values among so many characters. */
+    String start(int length) {
+        int end = Math.min(lineEnd, contentStart + length);
+        int cut = end;
+        while (end < lineEnd && cut > contentStart && ",;\t ".indexOf(text.charAt(cut)) < 0) {
+            cut--;
+        }
+        return text.substring(lineStart, cut > contentStart ? cut : end);
+    }
+
+    /** Returns whether the last cell starts or ends where its heading does, and not just by single spaces. */
+    boolean linesUpWith(int headerLine) {
+        if (header == null) {
+            header = new Cells(file, text, delimiter);
+            while (header.line < headerLine) {
+                header.nextAnyLine();
+            }
+        }
+        int last = count - 1;
+        return last < header.count
+                && start(Integer.MAX_VALUE - contentStart).strip().contains("  ")
+                && (to(last) - lineStart == header.to(last) - header.lineStart
+                        || from(last) - lineStart == header.from(last) - header.lineStart);
     }
 
     int line() {
@@ -86,7 +147,7 @@ final class Cells {
     }
 
     String cell(int cell) {
-        return text.substring(from(cell), to(cell)).replace("\"\"", "\"");
+        return text.substring(from(cell), to(cell)).replace("\"\"", "\"").strip();
     }
 
     List<String> toList() {
@@ -98,22 +159,32 @@ final class Cells {
     }
 
     /** A spreadsheet's #N/A is a value, not a comment. */
-    private boolean isComment() {
-        int first = skipBlanks(lineStart);
-        return first < lineEnd
-                && text.charAt(first) == '#'
-                && !SPREADSHEET_ERROR.matcher(text).region(first, lineEnd).matches();
+    private boolean startsComment(int first) {
+        char mark = text.charAt(first);
+        if (mark > '/' && mark != '`') {
+            return false;
+        }
+        return mark == '#'
+                ? !SPREADSHEET_ERROR.matcher(text).region(first, lineEnd).matches()
+                : mark == '%' || text.startsWith("//", first) || text.startsWith("```", first);
     }
 
     private void split() {
         count = 0;
-        int at = skipBlanks(lineStart);
+        unclosed = false;
+        int at = skipBlanks(contentStart);
         if (at == lineEnd) {
             return;
         }
+        boolean joined = false;
         while (true) {
             int end = at < lineEnd && text.charAt(at) == '"' ? quoted(at) : plain(at);
-            at = skipBlanks(end + 1);
+            if (joinsDates && count == 2 && !joined) {
+                bounds[1] = bounds[3];
+                count = 1;
+                joined = true;
+            }
+            at = end == lineEnd ? end : skipBlanks(end + 1);
             if (end == lineEnd || (delimiter == SPACES && at == lineEnd)) {
                 return;
             }
@@ -137,7 +208,8 @@ final class Cells {
             close += text.charAt(close) == '"' ? 2 : 1;
         }
         if (close >= lineEnd) {
-            throw error("a quote is opened and not closed on this line");
+            unclosed = true;
+            return plain(quote);
         }
         int end = endOfCell(close + 1);
         boolean alone = skipBlanks(close + 1) >= end;
@@ -148,13 +220,15 @@ final class Cells {
     private int endOfCell(int from) {
         int end = from;
         if (delimiter == SPACES) {
-            while (end < lineEnd && !isBlank(text.charAt(end))) {
+            while (end < lineEnd && text.charAt(end) != ' ' && text.charAt(end) != '\t') {
                 end++;
             }
         } else {
-            while (end < lineEnd && text.charAt(end) != delimiter) {
-                end++;
+            if (nextDelimiter < from) {
+                int found = text.indexOf(delimiter, from);
+                nextDelimiter = found < 0 ? text.length() : found;
             }
+            end = Math.min(lineEnd, nextDelimiter);
         }
         return end;
     }
@@ -172,8 +246,8 @@ final class Cells {
     }
 
     private void add(int from, int to) {
-        if (count == MAX_COLUMNS) {
-            throw error("the line passes the limit of " + MAX_COLUMNS + " columns");
+        if (count == DataTable.MAX_COLUMNS) {
+            throw error("the line passes the limit of " + DataTable.MAX_COLUMNS + " columns");
         }
         if (2 * count == bounds.length) {
             bounds = Arrays.copyOf(bounds, 2 * bounds.length);

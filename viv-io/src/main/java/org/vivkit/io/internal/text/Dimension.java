@@ -3,6 +3,7 @@ package org.vivkit.io.internal.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -84,6 +85,61 @@ public enum Dimension {
                 "unit",
                 "the unit " + TextFile.quote(unit) + " is " + actual + "of " + description + " (" + usualUnits + ")"
                         + trap(unit));
+    }
+
+    /** Does the same for the unit of a column, which may be in any letter case, and is SI if it is empty. */
+    public double headingFactor(String unit) {
+        if (unit.matches("|-+|1")) {
+            return 1;
+        }
+        String usual = unit.replaceFirst("(?i)^(c?m|mm)(ps|s\\^?-1)$", "$1/s")
+                .replaceFirst("(?i)^(c?m|mm)s\\^?-2$", "$1/s2")
+                .replaceFirst("(?i)^dps$", "deg/s")
+                .replaceFirst("(?i)^fps$", "ft/s")
+                .replaceFirst("(?i)^(deg|degrees|°)[ _]?(T|true)$", "deg")
+                .replace("⁻¹", "-1")
+                .replace("⁻²", "-2");
+        try {
+            return factor(usual);
+        } catch (InputException asWritten) {
+            try {
+                return factor(Unit.recased(usual, this == SPEED));
+            } catch (InputException recased) {
+                throw asWritten;
+            }
+        }
+    }
+
+    /** Returns what the unit of a column measures, if it is known. A g is an acceleration, and a kn a speed. */
+    public static Optional<Dimension> of(String unit) {
+        if (unit.length() > 30 || unit.matches("|-+|1|%")) {
+            return Optional.empty();
+        }
+        Stream<Dimension> likely = unit.contains("N") ? Stream.of(FORCE) : Stream.of(ACCELERATION, SPEED, STRAIN);
+        return Stream.concat(likely, Stream.of(STRAIN, ACCELERATION))
+                .filter(dimension -> dimension.takes(unit))
+                .findFirst()
+                .or(() -> Stream.of(values())
+                        .filter(dimension -> dimension.takes(unit))
+                        .findFirst());
+    }
+
+    /** Returns whether a word is a unit. */
+    public static boolean isUnit(String word) {
+        return word.equals("%") || (Unit.mayBe(word) && of(word).isPresent());
+    }
+
+    /** Returns the SI unit. */
+    public String si() {
+        return this == ANGLE ? "rad" : usualUnits.split(",", -1)[0];
+    }
+
+    private boolean takes(String unit) {
+        try {
+            return headingFactor(unit) > 0;
+        } catch (InputException e) {
+            return false;
+        }
     }
 
     private Unit example() {

@@ -36,14 +36,24 @@ public final class TextFile {
      * numbers.
      */
     public static String read(Path file, int maxMegabytes, Consumer<Warning> warn) {
-        String text = decode(file, bytes(file, maxMegabytes), warn);
+        return text(file, bytes(file, maxMegabytes), warn);
+    }
+
+    /** Returns the text of the bytes of a file. */
+    public static String text(Path file, byte[] bytes, Consumer<Warning> warn) {
+        String text = decode(file, bytes, warn);
         if (text.indexOf(0) >= 0) {
             throw error(file, "this is not a text file");
+        }
+        if (text.endsWith("\u001A")) {
+            text = text.substring(0, text.length() - 1);
         }
         if (text.startsWith("\uFEFF")) {
             text = text.substring(1);
         }
-        return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+        return text.indexOf('\r') < 0
+                ? text
+                : text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
     }
 
     /** Returns users' text fit for a message: in quotes, on one line and short. */
@@ -56,7 +66,8 @@ public final class TextFile {
         return text.replaceAll("\\p{Cc}", " ");
     }
 
-    private static byte[] bytes(Path file, int maxMegabytes) {
+    /** Returns the bytes of a file that is within a limit. */
+    public static byte[] bytes(Path file, int maxMegabytes) {
         if (Files.isDirectory(file)) {
             throw error(file, "this is a folder, not a file");
         }
@@ -64,6 +75,7 @@ public final class TextFile {
         try (InputStream in = Files.newInputStream(file)) {
             // A pipe has no size, so what is read is counted too.
             if (Files.size(file) <= limit) {
+                Memory.require(file, 3 * Files.size(file));
                 byte[] bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : in.readNBytes(limit + 1);
                 if (bytes.length <= limit) {
                     return bytes;

@@ -1,10 +1,14 @@
 package org.vivkit.io.internal.text;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.vivkit.core.InputException;
 import org.vivkit.core.riser.Water;
 
@@ -13,6 +17,13 @@ record Unit(double size, int mass, int length, int time, int angle) {
     private static final Unit ONE = new Unit(1, 0, 0, 0, 0);
     private static final Pattern FACTOR = Pattern.compile("([^\\d^-]+)\\^?(-?[1-4])?");
     private static final Map<String, Unit> SYMBOLS = symbols();
+    private static final Set<String> STARTS = Stream.concat(
+                    SYMBOLS.keySet().stream(), Stream.of("mg", "mps", "dps", "fps", "degt", "nm", "knm"))
+            .map(symbol -> symbol.toLowerCase(Locale.ROOT))
+            .collect(Collectors.toUnmodifiableSet());
+
+    /** Gauges are called s1 and g2. */
+    private static final Pattern NUMBERED = Pattern.compile("\\p{L}[_ ]?\\d+");
 
     /** Reads symbols that are multiplied, such as {@code kN·m²}. All that follow a slash divide. */
     static Unit parse(String text) {
@@ -37,6 +48,34 @@ record Unit(double size, int mass, int length, int time, int angle) {
             }
         }
         return unit;
+    }
+
+    /** Returns a unit in the letter case of its symbols. A kn is a knot only if it is to be a speed. */
+    static String recased(String text, boolean speed) {
+        return Pattern.compile("\\p{L}+").matcher(text).replaceAll(word -> {
+            String letters = word.group();
+            if (letters.matches("(?i)[kmg]?nm|kn") && !speed) {
+                return letters.toUpperCase(Locale.ROOT).replace('K', 'k').replace("NM", "N m");
+            }
+            String small = letters.toLowerCase(Locale.ROOT);
+            return SYMBOLS.containsKey(small)
+                    ? small
+                    : SYMBOLS.keySet().stream()
+                            .filter(letters::equalsIgnoreCase)
+                            .findFirst()
+                            .orElse(letters);
+        });
+    }
+
+    /** A quick test that most words fail and every unit passes. */
+    static boolean mayBe(String word) {
+        int end = 0;
+        while (end < word.length() && (Character.isLetter(word.charAt(end)) || word.charAt(end) == '°')) {
+            end++;
+        }
+        String first = word.substring(0, end).replace('μ', 'µ');
+        return STARTS.contains(first.toLowerCase(Locale.ROOT))
+                && !NUMBERED.matcher(word).matches();
     }
 
     boolean measuresSameAs(Unit other) {
@@ -66,12 +105,15 @@ record Unit(double size, int mass, int length, int time, int angle) {
         double pound = 0.45359237;
         double poundForce = pound * Water.GRAVITY;
         double psi = poundForce / (0.0254 * 0.0254);
-        add(symbols, ONE, Map.of("%", 0.01, "strain", 1.0, "microstrain µε µstrain ustrain ue", 1e-6));
+        add(
+                symbols,
+                ONE,
+                Map.of("%", 0.01, "strain", 1.0, "microstrain microstrains µε µstrain ustrain ue µe uε", 1e-6));
         add(
                 symbols,
                 new Unit(1, 0, 1, 0, 0),
                 Map.of(
-                        "m",
+                        "m meter meters metre metres",
                         1.0,
                         "µm um",
                         1e-6,
@@ -83,16 +125,33 @@ record Unit(double size, int mass, int length, int time, int angle) {
                         1e3,
                         "in inch inches",
                         0.0254,
-                        "ft feet",
+                        "ft feet foot",
                         0.3048));
         add(symbols, new Unit(1, 1, 0, 0, 0), Map.of("kg", 1.0, "g", 1e-3, "t te tonne tonnes", 1e3, "lb lbm", pound));
         add(
                 symbols,
                 new Unit(1, 0, 0, 1, 0),
-                Map.of("s sec", 1.0, "ms", 1e-3, "min", 60.0, "h hr", 3600.0, "day days", 86_400.0));
-        add(symbols, new Unit(1, 0, 0, 0, 1), Map.of("rad", 1.0, "mrad", 1e-3, "deg degree degrees °", Math.PI / 180));
+                Map.of(
+                        "s sec secs second seconds",
+                        1.0,
+                        "ms msec milliseconds",
+                        1e-3,
+                        "µs us microseconds",
+                        1e-6,
+                        "ns",
+                        1e-9,
+                        "min minutes",
+                        60.0,
+                        "h hr hour hours",
+                        3600.0,
+                        "day days",
+                        86_400.0));
+        add(
+                symbols,
+                new Unit(1, 0, 0, 0, 1),
+                Map.of("rad radians", 1.0, "mrad", 1e-3, "deg degree degrees ° º", Math.PI / 180));
         add(symbols, new Unit(1, 0, 0, -1, 0), Map.of("Hz", 1.0, "kHz", 1e3));
-        add(symbols, new Unit(1, 0, 1, -1, 0), Map.of("kn kt knot knots", 1852.0 / 3600));
+        add(symbols, new Unit(1, 0, 1, -1, 0), Map.of("kn kt kts knot knots", 1852.0 / 3600));
         add(
                 symbols,
                 new Unit(1, 1, 1, -2, 0),

@@ -1,5 +1,6 @@
 package org.vivkit.io.internal.yaml;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -43,6 +44,11 @@ public final class Node {
                 .forEach((key, value) ->
                         entries.put(key, new Node(file, path.isEmpty() ? key : path + "." + key, value)));
         tree.items().forEach(item -> items.add(new Node(file, path + "[" + (items.size() + 1) + "]", item)));
+    }
+
+    /** Returns a row of a table as keys. A value is text, or a map of further keys. */
+    public static Node of(Path file, int line, Map<String, ?> keys) {
+        return new Node(file.toString(), "", Tree.of(line, keys));
     }
 
     /** Refuses every key but these, and suggests the nearest. Call it before reading a set of keys. */

@@ -1,6 +1,7 @@
 package org.vivkit.io.internal.yaml;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -26,9 +27,23 @@ record Tree(Kind kind, int line, String text, List<Tree> items, Map<String, Tree
 
     static Tree of(Kind kind, int line, String text, List<Tree> items, Map<String, Tree> entries) {
         Collection<Tree> parts = kind == Kind.MAP ? entries.values() : items;
-        long size = 1 + parts.stream().mapToLong(Tree::size).sum();
-        int depth = 1 + parts.stream().mapToInt(Tree::depth).max().orElse(0);
+        long size = 1;
+        int depth = 1;
+        for (Tree part : parts) {
+            size += part.size;
+            depth = Math.max(depth, part.depth + 1);
+        }
         return new Tree(kind, line, text, items, entries, size, depth);
+    }
+
+    /** Returns the tree of a map, whose values are maps or else text. */
+    static Tree of(int line, Object value) {
+        if (value instanceof Map<?, ?> keys) {
+            var entries = new LinkedHashMap<String, Tree>();
+            keys.forEach((key, part) -> entries.put(key.toString(), of(line, part)));
+            return of(Kind.MAP, line, "", List.of(), entries);
+        }
+        return of(Kind.SCALAR, line, value.toString(), List.of(), Map.of());
     }
 
     Tree onLine(int number) {

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
@@ -30,9 +29,8 @@ import org.yaml.snakeyaml.reader.StreamReader;
 public final class YamlReader {
     private static final int MAX_MEGABYTES = 1;
     private static final int MAX_DEPTH = 20;
-    private static final int MAX_VALUES = 200_000;
+
     private static final String DECIMAL_COMMA = "write a decimal point, and no separator between thousands";
-    private static final Pattern TAB_INDENT = Pattern.compile(" *+\t\\s*+[^#].*");
 
     private final String file;
     private final Parser parser;
@@ -41,12 +39,23 @@ public final class YamlReader {
 
     private YamlReader(String file, String text) {
         this.file = file;
-        parser = new ParserImpl(new StreamReader(tidy(text)), new LoaderOptions());
+        String tidy = tidy(text);
+        Census.check(file, tidy);
+        parser = new ParserImpl(new StreamReader(tidy), new LoaderOptions());
     }
 
     /** Returns the one document of a file. */
     public static Node read(Path file, Consumer<Warning> warn) {
-        var reader = new YamlReader(file.toString(), TextFile.read(file, MAX_MEGABYTES, warn));
+        return read(file.toString(), TextFile.read(file, MAX_MEGABYTES, warn));
+    }
+
+    /** Returns keys that are written on one line, with commas between them. */
+    public static Node keys(String line) {
+        return read("keys", line.strip().startsWith("{") ? line : "{" + line + "}");
+    }
+
+    private static Node read(String file, String text) {
+        var reader = new YamlReader(file, text);
         try {
             return new Node(reader.file, "", reader.document());
         } catch (MarkedYAMLException e) {
@@ -63,19 +72,40 @@ public final class YamlReader {
 
     /** Turns tabs between words, and the no-break spaces of pasted text, into the spaces that YAML wants. */
     private String tidy(String text) {
-        var tidy = new StringBuilder();
-        int number = 0;
-        for (String line : text.replace('\u00A0', ' ').split("\n", -1)) {
-            number++;
-            if (TAB_INDENT.matcher(line).matches()) {
-                throw error(number, "the line is indented with a tab; YAML takes only spaces there");
+        char[] tidy = (text + "\n").toCharArray();
+        int number = 1;
+        int start = 0;
+        boolean indent = true;
+        boolean tabbed = false;
+        for (int i = 0; i < tidy.length; i++) {
+            char c = tidy[i];
+            if (c == '\n') {
+                // Text copied from a page may come with its code fence.
+                if (text.startsWith("```", start)) {
+                    tidy[start] = '#';
+                }
+                number++;
+                start = i + 1;
+                indent = true;
+                tabbed = false;
+            } else if (c == '\t' || c == ' ' || c == '\u00A0') {
+                tabbed |= indent && c == '\t';
+                tidy[i] = ' ';
+            } else {
+                requirePlain(number, c, indent && tabbed);
+                indent = false;
             }
-            if (!line.codePoints().allMatch(StreamReader::isPrintable)) {
-                throw error(number, "the line holds a control character");
-            }
-            tidy.append(line.replace('\t', ' ')).append('\n');
         }
-        return tidy.toString();
+        return new String(tidy);
+    }
+
+    private void requirePlain(int line, char c, boolean afterTab) {
+        if (afterTab && c != '#') {
+            throw error(line, "the line is indented with a tab; YAML takes only spaces there");
+        }
+        if (!Character.isSurrogate(c) && !StreamReader.isPrintable(c)) {
+            throw error(line, "the line holds a control character");
+        }
     }
 
     private Tree document() {
@@ -185,8 +215,9 @@ public final class YamlReader {
 
     private void count(int line, long more, int depth) {
         values += more;
-        if (values > MAX_VALUES) {
-            throw error(line, "with its aliases expanded the file passes the limit of " + MAX_VALUES + " values");
+        if (values > Census.MAX_VALUES) {
+            throw error(
+                    line, "with its aliases expanded the file passes the limit of " + Census.MAX_VALUES + " values");
         }
         if (depth > MAX_DEPTH) {
             throw error(line, "the nesting passes the limit of " + MAX_DEPTH + " levels");

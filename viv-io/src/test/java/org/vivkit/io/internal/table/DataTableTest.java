@@ -43,7 +43,22 @@ class DataTableTest {
                 "a b\tx|\t1.5|\t-20|\t0.25",
                 "# note|  a [m]   x [s]|  1  1.5|# more|  2 -20  |  3  0.25",
                 "\"a,\"\"b\",\"x\"|\"1,2\", \"1.5\" |,-20|,0.25",
-                "time,7,x|0,0,1.5|1,0,-20|2,0,0.25"
+                "time,7,x|0,0,1.5|1,0,-20|2,0,0.25",
+                "Run 5, logger 2,|Rate,10|Date,2024-01-31||-----,|t,x|0,1.5|1,-20|2,0.25|Total,-18.25",
+                "sep=;|Logger 7||t;x|s;m|0;1,5|;|1;-20|2;0,25|End of data",
+                "```csv|,Gauges|t,X|-,-|0,1.5|1,-20|2,0.25|```",
+                "Logger 5|2024-01-31|x|1.5|-20|0.25",
+                "Serial,123|Rate,10|Gain,2|Range,5|Bits,16|t,x,y|0,1.5,2|1,-20,3|2,0.25,4",
+                "# t, x|0,1.5|1,-20|2,0.25",
+                "% made by a script|% t x|0 1.5D+00|1 -20|2 0.25",
+                "Elapsed time [s]   x [deg C]|0   1.5|1   -20|2   0.25",
+                "time x|2024-01-31 00:00:00 1.5|2024-01-31 00:00:01 -20|2024-01-31 00:00:02 0.25",
+                "t,\"x|[m]\"|0,\"1,5\"|1,-20|2,\"0,25\"",
+                "a;x|1.234,5;1,5|2\u00A0345;-20|3;0,25",
+                "  a     x     b|  1   1.5     1|  2   -20|  3  0.25    MM",
+                "name,x|75 ft joint,1.5|50 ft pup,-20|21 in flex,0.25",
+                "TOA5,site,7,v2|TIMESTAMP,RECORD,x|TS,RN,m|,,Smp|2024-01-31 00:00:00,0,1.5|2024-01-31 00:00:01,1,-20|"
+                        + "2024-01-31 00:00:02,2,0.25"
             })
     void everyLayoutGivesTheSameColumn(String text) throws IOException {
         assertThat(read(text).column("x").numbers()).containsExactly(1.5, -20, 0.25);
@@ -57,7 +72,9 @@ class DataTableTest {
             NaN|1|2 ~ 1 ~ :1: column "1": the value is missing
             1|#N/A|2 ~ 1 ~ :2: column "1": the value is missing
             1|#DIV/0!|2 ~ 1 ~ :2: column "1": "#DIV/0!" is not
-            1||2 ~ 1 ~ :2: column "1": the value is missing
+            x|about 1.5|2|3 ~ x ~ :2: column "x": "about 1.5" is not
+            x,y|err,1|2,3|4,5 ~ x ~ :2: column "x": "err" is not
+            x   y   z|1   2   3|4       6|7   8   9 ~ x ~ :3: the row has 2 cells
             1|1e999 ~ 1 ~ :2: column "1": "1e999" is not
             1|2 300 ~ 1 ~ :2: column "1": "2 300" is not
             x,y|1,2|3 ~ x ~ :3: the row has 1 cell and the first has 2
@@ -78,7 +95,7 @@ class DataTableTest {
     @Property(tries = 5000, seed = "3")
     void numbersAreThoseOfTheJdk(@ForAll long seed) {
         var random = new SplittableRandom(seed);
-        var decimals = new Decimals(false);
+        var decimals = new Decimals();
         for (int i = 0; i < 5; i++) {
             String text = String.format(
                     Locale.ROOT,

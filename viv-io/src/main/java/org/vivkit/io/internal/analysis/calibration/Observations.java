@@ -68,7 +68,7 @@ final class Observations {
         }
         Observation event = Observation.of(
                 row.find("name").map(Node::text).orElse(Integer.toString(list.size() + 1)),
-                CurrentKeys.profile(row.get("profile"), input.riser()));
+                CurrentKeys.profile(row.get("profile"), input));
         event = row.with(event, "frequency", Dimension.FREQUENCY, Observation::withFrequency);
         event = row.with(event, "mode", (base, value) -> base.withMode(value.integer()));
         event = row.with(

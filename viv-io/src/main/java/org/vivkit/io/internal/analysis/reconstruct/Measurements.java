@@ -69,7 +69,7 @@ public record Measurements(List<Sensor> sensors, Recording recording) {
             return row.get("unit").check(() -> dimension.factor(row.get("unit").text()));
         }
         try {
-            return column.unit().isEmpty() || column.unit().equals("-") ? 1 : dimension.factor(column.unit());
+            return dimension.headingFactor(column.unit());
         } catch (InputException e) {
             throw row.error("the heading " + TextFile.quote(column.heading()) + ": " + e.getMessage()
                     + "; give the channel a \"unit\"");

@@ -103,7 +103,7 @@ public final class TimeAnalysis implements CurrentAnalysis {
         if (root.has("current") && root.get("current").has("history")) {
             Node history = root.get("current").only("history").get("history");
             List<Current> currents = history.rows("time", "profile").stream()
-                    .map(row -> CurrentKeys.profile(row.get("profile"), input.riser()))
+                    .map(row -> CurrentKeys.profile(row.get("profile"), input))
                     .toList();
             return history.check(() -> CurrentHistory.of(history.column("time", Dimension.TIME), currents));
         }
