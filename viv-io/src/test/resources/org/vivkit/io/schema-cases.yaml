@@ -1,0 +1,47 @@
+# Each document replaces top-level keys of every-key.yaml. Together they reach every set of keys in the schema.
+analysis: {type: modes}
+---
+riser:
+  sections: [{length: 38, pipe: {outer_diameter: 0.1, wall_thickness: 0.01, contents_density: 0, material: {density: 7850, youngs_modulus: 2e11}}}]
+  bottom: free
+  top: pinned
+  end_mass: {mass: 100, submerged_weight: 900}
+fatigue:
+  curve: {m: 3, log_a: 12, second_slope: {m: 5, knee_cycles: 1e7}}
+water: {density: 1000}
+current:
+  profile: {file: meter.csv, columns: {speed: speed}, directions: from}
+analysis: {type: frequency-domain, added_mass: bare-cylinder, excitation: {points: [{amplitude: 0, coefficient: 0.5}, {amplitude: 1, coefficient: -0.1}]}}
+---
+riser: {sections: {file: stack.csv, order: top-down}, bottom: pinned, top: pinned, top_tension: 1e6}
+fatigue:
+  curve: {m: 3, log_a: 12, thickness_correction: {reference: 0.025, exponent: 0.2}}
+current: {file: meter.csv, columns: {speed: speed}, directions: from}
+analysis: {type: frequency-domain, excitation: {bell: {centre: 0.17, width: 0.2, peak: 0.8, amplitude_at_zero: 0.9}}}
+---
+current: {probabilities: normalise, profiles: [{probability: 1, profile: meter.csv}]}
+analysis:
+  type: frequency-domain
+  excitation:
+    table:
+      - {frequency: 0.12, at_rest: 0.3, peak: 0.6, amplitude_at_peak: 0.3, amplitude_at_zero: 0.8}
+      - {frequency: 0.3, at_rest: 0.3, peak: 0.6, amplitude_at_peak: 0.3, amplitude_at_zero: 0.8}
+---
+current: {history: [{time: 0, profile: meter.csv}]}
+analysis: {type: time-domain, method: synchronisation, coefficients: {lift: 1}}
+---
+top_motion: {duration: 100, spectrum: [{frequency: 0.1, density: 1}, {frequency: 0.2, density: 1}]}
+analysis: {type: vessel-motion, equivalent_current: maximum, time_domain: {method: drag}}
+---
+analysis:
+  type: reconstruct
+  method: wwa
+  shapes: sine
+  modes: [1]
+  record: record.csv
+  channels: [{column: a, z: 200, kind: strain, axis: x}]
+---
+analysis:
+  type: calibration
+  fit: [strouhal, {parameter: lift}]
+  events: [{profile: meter.csv, rms: [{z: 200, value: 0.1}], damage_per_year: [{z: 200, value: 0.1}]}]
