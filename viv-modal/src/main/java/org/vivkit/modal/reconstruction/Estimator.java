@@ -122,9 +122,11 @@ public final class Estimator {
         notes.warnings.addAll(shapes.warnings());
         notes.assumptions.addAll(shapes.assumptions());
         Measurement measurement = Measurement.of(signals, rate, band, riser());
-        return settings.method == Method.SPECTRAL
+        Field field = settings.method == Method.SPECTRAL
                 ? new SpectralFit(measurement, shapes, settings, notes).field(progress)
                 : new ModalFit(measurement, shapes, settings, notes).field();
+        Coverage.noteBlindModes(measurement, shapes, riser().length(), rate, notes);
+        return field;
     }
 
     private int[] edges(int samples, double rate) {

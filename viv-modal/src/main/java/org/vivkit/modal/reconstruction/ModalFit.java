@@ -30,11 +30,34 @@ final class ModalFit {
     private final Notes notes;
 
     ModalFit(Measurement measurement, Shapes shapes, Settings settings, Notes notes) {
-        this.measurement = measurement;
+        this.measurement = audible(measurement, shapes, settings, notes);
         this.grid = measurement.grid();
         this.shapes = shapes;
         this.settings = settings;
         this.notes = notes;
+    }
+
+    /** Leaves out silent sensors, unless the modes that were named need them: they may only be at a node. */
+    private static Measurement audible(Measurement all, Shapes shapes, Settings settings, Notes notes) {
+        int unknowns =
+                settings.modes.stream().mapToInt(n -> shapes.family(n).size()).sum();
+        List<Row> kept = all.rows();
+        for (int axis = 0; axis < 2; axis++) {
+            List<Row> rows = all.rows(axis);
+            List<Row> silent = Coverage.silent(
+                    rows.stream().filter(row -> !row.isOblique()).toList(), all.grid());
+            if (rows.size() - silent.size() >= Math.max(1, unknowns)) {
+                kept = Coverage.without(kept, silent, notes);
+            } else if (!silent.isEmpty()) {
+                notes.warn(
+                        "silent-channel",
+                        "Kept for want of others, though reading under 3 % of what like sensors do: "
+                                + Notes.names(
+                                        silent.stream().map(row -> row.sensor).toList())
+                                + ". If that is a fault and not a node, the fit is wrong; ask for fewer modes.");
+            }
+        }
+        return new Measurement(all.grid(), all.frame(), kept);
     }
 
     Field field() {

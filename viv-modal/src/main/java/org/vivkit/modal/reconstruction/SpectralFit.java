@@ -1,7 +1,6 @@
 package org.vivkit.modal.reconstruction;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +17,6 @@ final class SpectralFit {
 
     /** A band with less than this share of its power above the noise floor is taken to be noise. */
     private static final double FAINT = 0.5;
-
-    /** A sensor under this share of the median power of its kind reads only its own noise. */
-    private static final double SILENT = 1e-3;
 
     /** Offsets are fitted to make the sensors agree, so their agreement overstates the accuracy by about this. */
     private static final double CLOCK_SCATTER = 0.15;
@@ -63,28 +59,7 @@ final class SpectralFit {
     }
 
     private List<Row> audible(List<Row> rows) {
-        var kept = new ArrayList<Row>();
-        var silent = new ArrayList<Sensor>();
-        for (Sensor.Kind kind : Row.KINDS) {
-            List<Row> alike = rows.stream().filter(row -> row.kind() == kind).toList();
-            double[] power = alike.stream()
-                    .mapToDouble(row -> Grid.power(row.spectrum, 0, grid.to))
-                    .toArray();
-            double median = Arrays.stream(power)
-                    .sorted()
-                    .skip(power.length / 2)
-                    .findFirst()
-                    .orElse(0);
-            for (int j = 0; j < power.length; j++) {
-                if (power[j] > SILENT * median) {
-                    kept.add(alike.get(j));
-                } else {
-                    silent.add(alike.get(j).sensor);
-                }
-            }
-        }
-        notes.leaveOut("dead-channel", "for reading under 3 % of what like sensors do", silent);
-        return kept;
+        return Coverage.without(rows, Coverage.silent(rows, grid), notes);
     }
 
     private Weights weights(List<Row> rows, Progress progress) {

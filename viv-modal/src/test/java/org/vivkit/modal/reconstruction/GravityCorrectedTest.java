@@ -170,7 +170,7 @@ class GravityCorrectedTest {
                         && warning.message().contains("4"));
         assertThat(run(METHOD.withModes(1), quarters, recording).warnings())
                 .extracting(Warning::code)
-                .containsExactly("one-plane", "poor-fit", "modes-missing");
+                .containsExactly("one-plane", "poor-fit", "modes-missing", "blind-modes");
         assertThat(run(METHOD.withModeCount(9), quarters, recording).modes())
                 .contains(2, 3)
                 .doesNotContain(0, 4, 5);
@@ -194,7 +194,7 @@ class GravityCorrectedTest {
                 .contains("extrapolated");
         assertThat(run(METHOD.withModes(3, 5), low, recording).warnings())
                 .extracting(Warning::code)
-                .containsExactly("one-plane");
+                .containsExactly("dead-channel", "one-plane", "blind-modes");
     }
 
     @Test
