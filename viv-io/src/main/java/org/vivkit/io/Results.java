@@ -15,6 +15,7 @@ import org.vivkit.io.internal.Analyses;
 import org.vivkit.io.internal.analysis.calibration.CalibrationOutput;
 import org.vivkit.io.internal.analysis.longterm.LongTermOutput;
 import org.vivkit.io.internal.analysis.modes.ModesAnalysis;
+import org.vivkit.io.internal.any.AnyOutput;
 import org.vivkit.io.internal.output.Output;
 import org.vivkit.modal.NaturalModes;
 
@@ -62,6 +63,24 @@ public final class Results {
         var output = new Output(name, "modes", "");
         ModesAnalysis.describe(modes, output);
         return new Results(output);
+    }
+
+    /**
+     * Returns the results of whatever is given, for one report.
+     *
+     * <p>At most one may describe a whole analysis: a {@link Response}, with or without its {@link FatigueLife}; a
+     * {@link LongTermLife} with its {@link Riser}; {@link NaturalModes}; or a {@code Recording}. The rest become
+     * charts and tables, and those of one kind share a chart: {@code Profile}, {@code TimeSeries}, {@code Channel},
+     * {@code Psd}, {@code AmplitudeSpectrum}, {@code CrossSpectrum}, {@code Scalogram}, {@code Cycles}, and a fatigue
+     * life by itself. The {@code Results} of a case, given alone, are returned as they are.
+     *
+     * @throws org.vivkit.core.InputException if there is nothing to show, or something that cannot be shown
+     */
+    public static Results ofAny(String name, Object... results) {
+        if (results.length == 1 && results[0] instanceof Results whole) {
+            return whole;
+        }
+        return new Results(AnyOutput.describe(name, results));
     }
 
     /** Returns the response, if the analysis gives one. */

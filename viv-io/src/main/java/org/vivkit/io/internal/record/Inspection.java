@@ -8,6 +8,7 @@ import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.series.Channel;
+import org.vivkit.core.series.Recording;
 import org.vivkit.io.internal.json.Json;
 import org.vivkit.io.internal.output.CsvTable;
 import org.vivkit.io.internal.output.Output;
@@ -37,6 +38,16 @@ public final class Inspection {
                 throw e.at(file + ": column " + TextFile.quote(column.heading()));
             }
         }
+        describe(output, summaries);
+        return output;
+    }
+
+    /** Adds the inspection of channels that are in memory. */
+    public static void add(Output output, Recording recording) {
+        describe(output, recording.channels().stream().map(ChannelSummary::new).toList());
+    }
+
+    private static void describe(Output output, List<ChannelSummary> summaries) {
         summaries.forEach(summary -> output.warn(summary.quality.warnings()));
         output.assume(List.of(
                 "Values are in the file's own units. RMS is about the mean, and kurtosis is 1.5 for a"
@@ -50,7 +61,6 @@ public final class Inspection {
         figures(output, summaries);
         files(output, summaries);
         output.report(page -> InspectionReport.add(page, summaries));
-        return output;
     }
 
     private static void figures(Output output, List<ChannelSummary> summaries) {

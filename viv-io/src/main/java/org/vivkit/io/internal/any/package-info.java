@@ -1,0 +1,5 @@
+/** Reports of whatever results a caller has in hand. */
+@NullMarked
+package org.vivkit.io.internal.any;
+
+import org.jspecify.annotations.NullMarked;
