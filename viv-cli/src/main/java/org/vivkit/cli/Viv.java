@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             InspectCommand.class,
             ReadCommand.class,
             SchemaCommand.class,
+            ShellCommand.class,
             SyntheticCampaignCommand.class,
         })
 public final class Viv {
