@@ -13,12 +13,18 @@
 
   <properties>
     <module.name>org.vivkit.examples</module.name>
+    <japicmp.skip>true</japicmp.skip>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.vivkit</groupId>
       <artifactId>viv-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.vivkit</groupId>
+      <artifactId>viv-cli</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
