@@ -222,6 +222,31 @@ class CampaignTest {
     }
 
     @Test
+    void aBandThatMissesTheVibrationIsNoticed() throws IOException {
+        event("1.csv", 0.02);
+        String yaml = CASE + "  interval: 1 h\n";
+        assertThat(run(yaml).get("warning_codes").toString()).doesNotContain("band-too-narrow");
+        assertThat(run(yaml.replace("[0.5, 4]", "[0.2, 1]"))
+                        .get("warning_codes")
+                        .toString())
+                .contains("band-too-narrow");
+    }
+
+    @Test
+    void aResumedRunNoticesAChangedStackUpFile() throws IOException {
+        event("1.csv", 0.02);
+        String yaml = CASE.replaceFirst(
+                        "(?s)sections:.*?  bottom:", "sections: {file: stack.csv, order: bottom-up}\n  bottom:")
+                + "  interval: 1 h\n";
+        String stack = "length,diameter,mass,submerged_weight,bending_stiffness,youngs_modulus\n"
+                + "38,0.027,0.933,0,598.8,3.62e10\n";
+        Files.writeString(folder.resolve("stack.csv"), stack);
+        double first = accumulated(run(yaml));
+        Files.writeString(folder.resolve("stack.csv"), stack.replace("3.62e10", "7.24e10"));
+        assertThat(accumulated(run(yaml))).isCloseTo(8 * first, withinPercentage(1e-6));
+    }
+
+    @Test
     void aCampaignThatCannotWorkSaysWhy() throws IOException {
         assertThatThrownBy(() -> run(CASE)).isInstanceOf(InputException.class).hasMessageContaining("number of files");
         event("a1.csv", 0.02);

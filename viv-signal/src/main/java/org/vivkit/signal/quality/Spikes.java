@@ -30,17 +30,22 @@ final class Spikes {
     }
 
     /**
-     * Clears most blocks without a sort. Away from gaps and ends, a spike is beyond the limit from a sample at most two
-     * away, so a block has none if its usual step is at least an eighth of the largest such difference.
+     * Clears most blocks without a sort. Away from gaps, a spike is beyond the limit from a sample at most two away, or
+     * three at either end. So a block has none if its usual step is at least an eighth of the largest such difference.
      */
     private static boolean isSmooth(double[] values, int from) {
-        int to = from + BLOCK;
-        if (from < WINDOW || to + WINDOW > values.length) {
+        int last = values.length - 1;
+        int to = Math.min(last, from + BLOCK);
+        if (to - from < WINDOW) {
             return false;
         }
         // Positive doubles are in the order of their bits, with NaN last.
-        long largest = 0;
-        for (int i = from - 3; i <= to; i++) {
+        long largest = Math.max(
+                from == 0 ? bits(values[3] - values[0]) : 0,
+                to + 1 >= last
+                        ? Math.max(bits(values[last] - values[last - 3]), bits(values[last] - values[last - 1]))
+                        : 0);
+        for (int i = Math.max(0, from - 3), end = Math.min(to, last - 2); i <= end; i++) {
             largest = Math.max(largest, Math.max(bits(values[i + 1] - values[i]), bits(values[i + 2] - values[i])));
         }
         long needed = bits(Double.longBitsToDouble(largest) / STEPS);

@@ -44,6 +44,7 @@ public final class CaseInput {
     private final Riser riser;
     private final Optional<Fatigue> fatigue;
     private final List<Warning> warnings = new ArrayList<>();
+    private final List<Path> paths = new ArrayList<>();
     private boolean fatigueUsed;
 
     /** Reads the shared keys. The analyses' own keys are allowed too, at the top and under {@code analysis}. */
@@ -118,10 +119,17 @@ public final class CaseInput {
     /** Returns a path, which is relative to the case file. */
     public Path path(Node node) {
         try {
-            return file.resolveSibling(node.text().replace('\\', '/'));
+            Path path = file.resolveSibling(node.text().replace('\\', '/'));
+            paths.add(path);
+            return path;
         } catch (InvalidPathException e) {
             throw node.error(TextFile.quote(node.text()) + " is not a path: " + e.getReason());
         }
+    }
+
+    /** Returns every file and folder that the keys read so far have named. */
+    public List<Path> paths() {
+        return List.copyOf(paths);
     }
 
     /** Adds a warning about the input, which the results will carry. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.vivkit.io.internal.modes.ModesFormat;
 import org.vivkit.io.internal.text.Dimension;
 import org.vivkit.io.internal.yaml.Node;
 import org.vivkit.modal.reconstruction.Reconstruction;
@@ -11,13 +12,14 @@ import org.vivkit.modal.reconstruction.Reconstruction;
 /** Reads how a riser's motion is to be reconstructed. */
 public final class ReconstructionKeys {
     /** The keys that are read here. */
-    public static final List<String> KEYS =
-            List.of("method", "modes", "mode_count", "band", "shapes", "segments", "synchronised", "elements");
+    public static final List<String> KEYS = List.of(
+            "method", "modes", "mode_count", "band", "shapes", "modes_file", "segments", "synchronised", "elements");
 
     private ReconstructionKeys() {}
 
     /** Returns the method under {@code analysis}, with its settings. */
-    public static Reconstruction method(Node node) {
+    public static Reconstruction method(CaseInput input) {
+        Node node = input.analysis();
         Map<String, Reconstruction> methods = Stream.of(
                         Reconstruction.spectral(),
                         Reconstruction.gravityCorrected(),
@@ -53,6 +55,13 @@ public final class ReconstructionKeys {
                         : base.withSegments(value.integer()));
         method = node.with(
                 method, "synchronised", (base, value) -> value.flag() ? base : base.withUnsynchronisedClocks());
+        method = node.with(method, "modes_file", (base, value) -> {
+            if (node.has("shapes")) {
+                throw value.error("give shapes or modes_file, not both");
+            }
+            return base.withShapes(
+                    ModesFormat.read(input.path(value), input.riser().length()));
+        });
         return node.with(method, "elements", (base, value) -> base.withElements(value.integer()));
     }
 }

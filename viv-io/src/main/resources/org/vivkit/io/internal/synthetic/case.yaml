@@ -38,7 +38,7 @@ analysis:
   type: campaign
   synthetic: true
   events: events
-  method: gravity-corrected
+  method: gravity-corrected  # the quickest; spectral is closer to the true damage
   band: [0.012, 0.4]
   channels:
     - {column: S01_x, z: 25, kind: acceleration, axis: x}

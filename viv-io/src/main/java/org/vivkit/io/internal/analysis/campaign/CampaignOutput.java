@@ -63,15 +63,15 @@ final class CampaignOutput {
         if (schedule.dated()) {
             campaign.put("start", schedule.date(schedule.events().get(0).start()));
         }
-        output.figure(
-                "Events analysed",
-                analysed.size() + " of " + sum.rows.size(),
-                analysed.stream().filter(EventRow::isLockedIn).count() + " locked in");
         Optional<MeasuredDamage> damage = setting.assessed() ? Optional.of(sum.finishDamage()) : Optional.empty();
         notable(output, campaign);
         output.report(page -> new TimeLines(sum).add(page));
         skipped(output, campaign);
         damage.ifPresent(measured -> damage(output, campaign, measured));
+        output.figure(
+                "Events analysed",
+                analysed.size() + " of " + sum.rows.size(),
+                analysed.stream().filter(EventRow::isLockedIn).count() + " locked in");
         currents(output);
         channels(output);
         events(output.table("events"));
@@ -93,14 +93,14 @@ final class CampaignOutput {
                 .put("accumulated_damage", accumulated)
                 .put("accumulated_damage_worst_gaps", worst);
         output.figure(
+                "Remaining life",
+                Double.isFinite(remaining) ? Text.of(remaining) + " years" : "infinite",
+                "if the mean rate goes on, from a prior damage of " + Text.of(setting.priorDamage()));
+        output.figure(
                 "Accumulated damage",
                 Text.of(accumulated.max()),
                 "in " + Text.of(damage.period() / 86_400) + " days, "
                         + Text.of(100 * damage.recordedTime() / damage.period()) + " % of them recorded");
-        output.figure(
-                "Remaining life",
-                Double.isFinite(remaining) ? Text.of(remaining) + " years" : "infinite",
-                "if the mean rate goes on, from a prior damage of " + Text.of(setting.priorDamage()));
         if (remaining == 0) {
             output.warn(List.of(new Warning(
                     "life-used-up",
@@ -130,6 +130,20 @@ final class CampaignOutput {
         for (int i = 0; i < stations.length; i++) {
             objects.get(i).put("accumulated_damage", accumulated.at(stations[i]));
         }
+        damage.life().damageInterval().ifPresent(bounds -> {
+            output.json()
+                    .object("fatigue")
+                    .put("damage_per_year_lower", bounds.lower())
+                    .put("damage_per_year_upper", bounds.upper());
+            output.table("fatigue")
+                    .column("damage_per_year_lower", bounds.lower())
+                    .column("damage_per_year_upper", bounds.upper());
+            for (int i = 0; i < stations.length; i++) {
+                objects.get(i).put("damage_interval", new double[] {
+                    bounds.lower().at(stations[i]), bounds.upper().at(stations[i])
+                });
+            }
+        });
     }
 
     private void notable(Output output, Json campaign) {

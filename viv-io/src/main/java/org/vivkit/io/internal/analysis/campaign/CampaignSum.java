@@ -149,7 +149,8 @@ final class CampaignSum {
                 ? Set.of()
                 : Set.copyOf(result.fields().strings("channels_used"));
         services.forEach((name, service) -> {
-            Stream.of(faults.getOrDefault(name, "not-read").split(" "))
+            Stream.of(faults.getOrDefault(name, faults.isEmpty() ? "" : "absent")
+                            .split(" "))
                     .filter(code -> !code.isEmpty())
                     .forEach(code -> service.faults.merge(code, 1, Integer::sum));
             if (used.contains(name)) {

@@ -14,7 +14,8 @@ import java.util.regex.Pattern;
 final class Dates {
     private static final Pattern STAMP =
             Pattern.compile("(?<!\\d)((?:19|2\\d)\\d\\d)[-_./]?(\\d\\d)[-_./]?(\\d\\d)[-T_ ]?(\\d\\d)[-_:.h]?(\\d\\d)"
-                    + "(?:[-_:.]?(\\d\\d)(?:\\.\\d++)?)?(?!\\d)(?: ?(\\+\\d\\d:?\\d\\d|-\\d\\d:\\d\\d))?");
+                    + "(?:[-_:.]?(\\d\\d)(?!:)(?:\\.\\d++)?)?(?!\\d)(?: ?(\\+\\d\\d:?\\d\\d|-\\d\\d:\\d\\d|"
+                    + "(?<=:\\d\\d)-\\d{4}))?");
 
     private Dates() {}
 

@@ -45,11 +45,11 @@ record Event(Path path, double start) {
                 .stream().filter(Files::isRegularFile).toList();
     }
 
-    /** Returns text that changes with any byte of its files: each one's name, length and two different checksums. */
-    String contents() throws IOException {
+    /** Returns text that changes with any byte of some files: each one's name, length and two different checksums. */
+    static String contents(List<Path> files) throws IOException {
         var text = new StringBuilder();
         byte[] buffer = new byte[1 << 16];
-        for (Path file : files()) {
+        for (Path file : files) {
             var one = new CRC32();
             var other = new CRC32C();
             text.append(name(file)).append(' ').append(Files.size(file));

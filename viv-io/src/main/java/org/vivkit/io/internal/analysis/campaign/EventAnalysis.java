@@ -2,6 +2,8 @@ package org.vivkit.io.internal.analysis.campaign;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
@@ -26,8 +28,10 @@ import org.vivkit.io.internal.cases.CaseInput;
 import org.vivkit.io.internal.cases.ChannelKeys;
 import org.vivkit.io.internal.cases.ReconstructionKeys;
 import org.vivkit.io.internal.json.Json;
+import org.vivkit.io.internal.text.Dimension;
 import org.vivkit.io.internal.text.TextFile;
 import org.vivkit.io.internal.yaml.Node;
+import org.vivkit.modal.internal.monitoring.Decimation;
 import org.vivkit.modal.internal.monitoring.Screening;
 import org.vivkit.modal.internal.monitoring.Signature;
 import org.vivkit.modal.reconstruction.Estimator;
@@ -38,8 +42,6 @@ import org.vivkit.modal.reconstruction.Sensor;
 
 /** From a case and one event to that event's result. It writes nothing, and may run on any thread of any process. */
 final class EventAnalysis {
-    /** Raise it when an event's result changes, so that stored ones are made again. */
-    private static final int REVISION = 1;
 
     /** The stored spectrum ends where this share of the power lies above. */
     private static final double NEGLIGIBLE = 0.002;
@@ -52,21 +54,44 @@ final class EventAnalysis {
     private final int fewestChannels;
     private final boolean keepPoor;
 
+    private final boolean thinned;
+
+    /** The upper end of the band, Hz, if the case sets it. */
+    private final Optional<Double> highest;
+
     EventAnalysis(CaseInput input, EventCurrents currents) {
         Node node = input.analysis();
         this.currents = currents;
-        setup = digest(REVISION + " " + EventAnalysis.class.getPackage().getImplementationVersion() + "\n"
-                + input.root().content());
         channels = new ChannelKeys(input);
-        Reconstruction method = ReconstructionKeys.method(node).withStations(input.stations());
+        Reconstruction method = ReconstructionKeys.method(input).withStations(input.stations());
         estimator = node.get("channels").check(() -> method.prepare(input.riser(), channels.sensors()));
+        // The spectral method finds the noise above the band, and segments are cut at the record's own samples.
+        highest = node.find("band").map(band -> band.range(Dimension.FREQUENCY)[1]);
+        thinned = !method.name().equals("spectral") && !node.has("segments");
         fatigue = input.fatigue();
+        setup = digest(Build.CHECKSUM + "\n" + namedFiles(input) + input.root().content());
         int all = channels.sensors().size();
         fewestChannels = node.with(
                 (all + 1) / 2,
                 "least_channels",
                 (half, value) -> Check.count("least number of channels", value.integer(), 1, all));
         keepPoor = node.find("keep_poor_channels").map(Node::flag).orElse(false);
+    }
+
+    /** Such as a stack-up or modes. The current meter's file may grow, for each event answers for its own profile. */
+    private static String namedFiles(CaseInput input) {
+        Optional<Path> meter = input.root().find("current").map(current -> input.path(current.get("file")));
+        var text = new StringBuilder();
+        for (Path file : input.paths()) {
+            if (Files.isRegularFile(file) && meter.filter(file::equals).isEmpty()) {
+                try {
+                    text.append(Event.contents(List.of(file)));
+                } catch (IOException e) {
+                    throw new InputException("file", file + ": the file cannot be read: " + e.getMessage());
+                }
+            }
+        }
+        return text.toString();
     }
 
     List<Sensor> sensors() {
@@ -90,7 +115,7 @@ final class EventAnalysis {
      */
     String fingerprint(Event event) throws IOException {
         return digest(setup + "\n" + event.name() + "\n" + event.start() + "\n"
-                + currents.of(event).map(this::describe).orElseGet(Json::new) + "\n" + event.contents());
+                + currents.of(event).map(this::describe).orElseGet(Json::new) + "\n" + Event.contents(event.files()));
     }
 
     /** Returns the event's result as JSON. Whatever is wrong with the event is in it, and is not thrown. */
@@ -132,7 +157,11 @@ final class EventAnalysis {
         known.put("channels", describe(screening));
         screening.channels().forEach(channel -> warnings.addAll(channel.faults()));
         requireEnough(screening.usable().size(), screening, warnings);
-        Recording recording = Recording.of(screening.usable());
+        Recording whole = Recording.of(screening.usable());
+        highest.flatMap(screening::narrowBand).ifPresent(warnings::add);
+        Recording recording = highest.filter(top -> thinned)
+                .map(top -> Decimation.toBand(whole, top))
+                .orElse(whole);
         ReconstructedResponse response = current.map(flow -> estimator.reconstruct(recording, flow))
                 .orElseGet(() -> estimator.reconstruct(recording));
         // The screening has said why a channel that was read is not in the recording.
@@ -141,7 +170,7 @@ final class EventAnalysis {
                 .forEach(warnings::add);
         requireEnough(response.sensors().size(), screening, warnings);
         var json = new Json()
-                .put("duration", recording.duration())
+                .put("duration", whole.duration())
                 .strings(
                         "channels_used",
                         response.sensors().stream().map(Sensor::channel).toList())

@@ -55,7 +55,12 @@ record Notable(EventRow row, List<String> reasons) {
                         .filter(row ->
                                 row.get(Value.DOMINANT_FREQUENCY) > TOO_FAST * row.get(Value.SHEDDING_FREQUENCY)),
                 size);
-        pick(picked, "clipped channels", 2, rows.stream().filter(row -> row.codes.contains("clipping")), size);
+        pick(
+                picked,
+                "clipped channels",
+                2,
+                rows.stream().filter(lively).filter(row -> row.codes.contains("clipping")),
+                size);
         return picked.entrySet().stream()
                 .map(entry -> new Notable(entry.getKey(), entry.getValue()))
                 .toList();

@@ -71,14 +71,28 @@ final class TimeLines {
                     .chart(against("highest", Value.CURRENT_MAX_SPEED));
         }
         if (sum.setting.assessed()) {
-            chapter.chart(chart("Rate of damage in each event", Axis.log("Damage per year"))
-                    .points("At its worst position", days, values(Value.DAMAGE_PER_YEAR)));
+            chapter.chart(rates());
             chapter.chart(chart("Damage so far, gaps aside", Axis.of("Miner's sum"))
                     .line("At the worst position", days, values(Value.ACCUMULATED_DAMAGE)));
         }
         chapter.chart(chart("Channels used", Axis.of("Channels"))
                 .line("Used", days, values(Value.CHANNELS_USED))
                 .points("Skipped event", days, values(row -> row.analysed ? Double.NaN : 0)));
+    }
+
+    private Chart rates() {
+        double floor = Arrays.stream(values(Value.DAMAGE_PER_YEAR))
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(0)
+                / 1e6;
+        return chart("Rate of damage in each event, down to a millionth of the highest", Axis.log("Damage per year"))
+                .points(
+                        "At its worst position",
+                        days,
+                        Arrays.stream(values(Value.DAMAGE_PER_YEAR))
+                                .map(rate -> rate > floor ? rate : Double.NaN)
+                                .toArray());
     }
 
     private Chart participation() {

@@ -13,7 +13,6 @@ import org.vivkit.io.internal.analysis.FatigueOutput;
 import org.vivkit.io.internal.analysis.ResponseOutput;
 import org.vivkit.io.internal.cases.CaseInput;
 import org.vivkit.io.internal.cases.ReconstructionKeys;
-import org.vivkit.io.internal.modes.ModesFormat;
 import org.vivkit.io.internal.output.Output;
 import org.vivkit.io.internal.yaml.Node;
 import org.vivkit.modal.reconstruction.Estimator;
@@ -54,13 +53,7 @@ public final class ReconstructAnalysis implements Analysis {
         Node node = input.analysis();
         double[] stations = input.stations();
         Measurements measurements = Measurements.read(input);
-        Reconstruction method = node.with(ReconstructionKeys.method(node), "modes_file", (base, value) -> {
-                    if (node.has("shapes")) {
-                        throw value.error("give shapes or modes_file, not both");
-                    }
-                    return base.withShapes(
-                            ModesFormat.read(input.path(value), input.riser().length()));
-                })
+        Reconstruction method = ReconstructionKeys.method(input)
                 .withStations(DoubleStream.concat(
                                 Arrays.stream(stations),
                                 measurements.sensors().stream().mapToDouble(Sensor::z))
