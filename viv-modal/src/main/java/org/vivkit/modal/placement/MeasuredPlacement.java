@@ -95,4 +95,9 @@ public final class MeasuredPlacement {
                         .reduce(DamageRatios::and)
                         .orElseThrow());
     }
+
+    @Override
+    public String toString() {
+        return "MeasuredPlacement[" + records.size() + " records]";
+    }
 }

@@ -227,4 +227,9 @@ public final class PredictedPlacement {
     private static DMatrixRMaj part(DMatrixRMaj matrix, int[] rows, int[] columns) {
         return CommonOps_DDRM.extract(matrix, rows, rows.length, columns, columns.length, null);
     }
+
+    @Override
+    public String toString() {
+        return "PredictedPlacement[" + kind + ", " + tones.size() + " frequencies]";
+    }
 }

@@ -146,4 +146,9 @@ public final class CrossValidation {
         });
         return Check.nonNegative("damage at gauge '" + gauge.channel() + "'", sum[0], "");
     }
+
+    @Override
+    public String toString() {
+        return "CrossValidation[" + sensors().size() + " sensors]";
+    }
 }

@@ -38,7 +38,7 @@ final class InspectionReport {
         int shown = Math.min(live.size(), MOST_IN_DETAIL);
         if (shown < live.size()) {
             overview.text(shown + " of the " + live.size()
-                    + " live channels follow, evenly picked. Choose others with --column.");
+                    + " live channels follow, evenly picked. To see others, name them (viv inspect --column).");
         }
         for (int i = 0; i < shown; i++) {
             ChannelSummary row = live.get(shown == 1 ? 0 : i * (live.size() - 1) / (shown - 1));
