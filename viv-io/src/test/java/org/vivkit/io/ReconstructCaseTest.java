@@ -101,6 +101,16 @@ class ReconstructCaseTest {
     }
 
     @Test
+    void warnsOfABandThatCutsOffTheVibration(@TempDir Path folder) throws IOException {
+        String narrow = write(folder, "  method: wwa\n  band: [0.5, 2]\n");
+        assertThat(Cases.run(folder, narrow).get("warning_codes").toString()).contains("band-too-narrow");
+        assertThat(Cases.run(folder, narrow.replace("0.5, 2]", "0.5, 5]"))
+                        .get("warning_codes")
+                        .toString())
+                .doesNotContain("band-too-narrow");
+    }
+
+    @Test
     void ranksLayoutsAndLeavesEachGaugeOut(@TempDir Path folder) throws IOException {
         JsonNode result = Cases.run(folder, write(folder, """
                   method: wwa
