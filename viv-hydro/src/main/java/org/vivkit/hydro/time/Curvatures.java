@@ -1,8 +1,6 @@
 package org.vivkit.hydro.time;
 
-import java.util.stream.IntStream;
 import org.vivkit.core.riser.End;
-import org.vivkit.core.riser.Riser;
 import org.vivkit.modal.internal.Beam;
 import org.vivkit.modal.internal.Mesh;
 
@@ -13,42 +11,43 @@ final class Curvatures {
     final double[] curvatureX;
     final double[] curvatureY;
 
-    /** For each position, where the element below it starts in a state, and where the one above it does. */
-    private final int[] below;
-
-    private final int[] above;
-
-    /** For each position: the factors on the rise, the far slope and the near slope of those two elements. */
+    /** For each element: 3 / h, then the factors on its lower and its upper end, which are 0 for a flex joint. */
     private final double[] weights;
 
+    /** The position of each element's lower node. */
+    private final int[] positions;
+
     Curvatures(Mesh mesh) {
-        int[] real = IntStream.range(0, mesh.elements())
-                .filter(e -> mesh.length(e) > 0)
-                .toArray();
-        int count = real.length + 1;
+        int count = mesh.positions().length;
+        int last = mesh.elements() - 1;
         displacementX = new double[count];
         displacementY = new double[count];
         curvatureX = new double[count];
         curvatureY = new double[count];
-        below = new int[count];
-        above = new int[count];
-        weights = new double[4 * count];
-        Riser riser = mesh.riser();
-        for (int i = 0; i < count; i++) {
-            int lower = real[Math.max(0, i - 1)];
-            int upper = real[Math.min(real.length - 1, i)];
-            double stiffnessBelow = riser.sectionAt(mesh.middle(lower)).bendingStiffness();
-            double stiffnessAbove = riser.sectionAt(mesh.middle(upper)).bendingStiffness();
-            double softer = 2 * Math.min(stiffnessBelow, stiffnessAbove);
-            double shareBelow = i == 0 ? 0 : i == count - 1 ? restraint(riser.top()) : stiffnessBelow / softer;
-            double shareAbove = i == count - 1 ? 0 : i == 0 ? restraint(riser.bottom()) : stiffnessAbove / softer;
-            below[i] = Stepper.WIDTH * lower;
-            above[i] = Stepper.WIDTH * upper;
-            weights[4 * i] = 3 / mesh.length(lower);
-            weights[4 * i + 1] = 2 * shareBelow / mesh.length(lower);
-            weights[4 * i + 2] = 3 / mesh.length(upper);
-            weights[4 * i + 3] = 2 * shareAbove / mesh.length(upper);
+        weights = new double[Stepper.WIDTH * mesh.elements()];
+        positions = new int[mesh.elements()];
+        for (int e = 0, position = 0; e <= last; e++) {
+            double h = mesh.length(e);
+            positions[e] = position;
+            if (h > 0) {
+                int k = Stepper.WIDTH * e;
+                weights[k] = 3 / h;
+                weights[k + 1] = 2 / h * (e == 0 ? restraint(mesh.riser().bottom()) : share(mesh, e, -1));
+                weights[k + 2] = 2 / h * (e == last ? restraint(mesh.riser().top()) : share(mesh, e, 1));
+                position++;
+            }
         }
+    }
+
+    /** The moment is continuous: a node has its mean from both sides, over the smaller stiffness. */
+    private static double share(Mesh mesh, int element, int side) {
+        int neighbour = mesh.length(element + side) > 0 ? element + side : element + 2 * side;
+        double own = mesh.riser().sectionAt(mesh.middle(element)).bendingStiffness();
+        return own
+                / (2
+                        * Math.min(
+                                own,
+                                mesh.riser().sectionAt(mesh.middle(neighbour)).bendingStiffness()));
     }
 
     private static double restraint(End end) {
@@ -58,23 +57,30 @@ final class Curvatures {
     /** Fills the four arrays, and returns the sum of the curvatures' sizes. */
     double take(double[] x) {
         double[] w = weights;
+        double belowX = 0;
+        double belowY = 0;
         double size = 0;
-        for (int i = 0; i < below.length; i++) {
-            int b = below[i];
-            int a = above[i];
-            int k = 4 * i;
-            double inLine = w[k + 1] * (x[b + 1] + 2 * x[b + 5] - w[k] * (x[b + 4] - x[b]))
-                    + w[k + 3] * (w[k + 2] * (x[a + 4] - x[a]) - 2 * x[a + 1] - x[a + 5]);
-            double crossFlow = w[k + 1] * (x[b + 3] + 2 * x[b + 7] - w[k] * (x[b + 6] - x[b + 2]))
-                    + w[k + 3] * (w[k + 2] * (x[a + 6] - x[a + 2]) - 2 * x[a + 3] - x[a + 7]);
-            displacementX[i] = x[a];
-            displacementY[i] = x[a + 2];
-            curvatureX[i] = inLine;
-            curvatureY[i] = crossFlow;
-            size += Math.abs(inLine) + Math.abs(crossFlow);
+        for (int e = 0; e < positions.length; e++) {
+            int i = Stepper.WIDTH * e;
+            if (w[i] > 0) {
+                double riseX = w[i] * (x[i + 4] - x[i]) - (x[i + 1] + x[i + 5]);
+                double riseY = w[i] * (x[i + 6] - x[i + 2]) - (x[i + 3] + x[i + 7]);
+                double inLine = belowX + w[i + 1] * (riseX - x[i + 1]);
+                double crossFlow = belowY + w[i + 1] * (riseY - x[i + 3]);
+                belowX = w[i + 2] * (x[i + 5] - riseX);
+                belowY = w[i + 2] * (x[i + 7] - riseY);
+                size += Math.abs(inLine) + Math.abs(crossFlow);
+                set(positions[e], x[i], x[i + 2], inLine, crossFlow);
+            }
         }
-        displacementX[below.length - 1] = x[x.length - 4];
-        displacementY[below.length - 1] = x[x.length - 2];
-        return size;
+        set(curvatureX.length - 1, x[x.length - 4], x[x.length - 2], belowX, belowY);
+        return size + Math.abs(belowX) + Math.abs(belowY);
+    }
+
+    private void set(int position, double x, double y, double inLine, double crossFlow) {
+        displacementX[position] = x;
+        displacementY[position] = y;
+        curvatureX[position] = inLine;
+        curvatureY[position] = crossFlow;
     }
 }

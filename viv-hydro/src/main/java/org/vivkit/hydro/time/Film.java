@@ -15,19 +15,22 @@ final class Film {
     private final double[] times;
     private final double[][] inLine;
     private final double[][] crossFlow;
+    private final int every;
     private long toSkip;
     private int frame;
 
-    Film(double[] positions, long samples) {
+    /** Keeps one in every few of the samples that are to come. */
+    Film(double[] positions, long samples, int every) {
+        this.every = every;
         int count = Math.min(MAX_POSITIONS, positions.length);
         picked = IntStream.range(0, count)
                 .map(k -> (int) ((long) k * (positions.length - 1) / (count - 1)))
                 .toArray();
         z = Arrays.stream(picked).mapToDouble(i -> positions[i]).toArray();
-        times = new double[(int) Math.min(FRAMES, samples)];
+        times = new double[(int) Math.min(FRAMES, samples / every)];
         inLine = new double[times.length][count];
         crossFlow = new double[times.length][count];
-        toSkip = samples - times.length;
+        toSkip = samples - 1 - (times.length - 1L) * every;
     }
 
     void add(double time, double[] x, double[] y) {
@@ -39,6 +42,7 @@ final class Film {
             crossFlow[frame][k] = y[picked[k]];
         }
         times[frame++] = time;
+        toSkip = every - 1L;
     }
 
     List<Snapshot> snapshots() {

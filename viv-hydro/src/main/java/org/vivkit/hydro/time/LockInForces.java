@@ -24,6 +24,9 @@ final class LockInForces implements ForceModel.Forces {
     /** The ripples of a high mode, on a strip that barely moves, count as this many steps to the half cycle. */
     private static final double SHORTEST_HALF_CYCLE = 4;
 
+    /** The step in A/D over which a curve's slope is taken. */
+    private static final double SLOPE_STEP = 0.01;
+
     private final ForcedOscillation model;
     private final Strips strips;
     private final Water water;
@@ -176,14 +179,24 @@ final class LockInForces implements ForceModel.Forces {
             double omega = 2 * Math.PI * frequency;
             boolean inData = nonDimensional >= DATA_FROM && nonDimensional <= DATA_TO && suppression < 1;
             double coefficient = inData ? coefficient(nonDimensional, amplitude, omega / speed) : 0;
-            lift = locked ? Math.max(0, coefficient) : 0;
-            if (coefficient < 0 && amplitude > 0) {
-                damping = -coefficient * pressure * speed * speed / (amplitude * omega);
-            } else {
-                damping = locked && inData ? 0 : empiricalDamping(amplitude, frequency, speed);
-            }
             // A strip that creeps has no frequency, and is damped by no more than the drag on a steady motion.
-            damping = Math.min(damping, 4 * pressure * Math.max(1, drag) * (speed + omega * amplitude));
+            double most = 4 * pressure * Math.max(1, drag) * (speed + omega * amplitude);
+            if (locked && inData) {
+                // A falling curve acts as more lift less some damping. That is the same force at this amplitude, and
+                // it answers a change at once, where an amplitude that is a cycle old would make the strip hunt.
+                double fall =
+                        coefficient - coefficient(nonDimensional, amplitude + SLOPE_STEP * diameter, omega / speed);
+                double dampingPerFall = pressure * speed * speed / (2 * Math.PI * measured * SLOPE_STEP * diameter);
+                damping = Math.min(most, Math.max(0, fall) * dampingPerFall);
+                lift = coefficient + damping / dampingPerFall * amplitude / (SLOPE_STEP * diameter);
+            } else {
+                lift = 0;
+                damping = Math.min(
+                        most,
+                        coefficient < 0 && amplitude > 0
+                                ? -coefficient * pressure * speed * speed / (amplitude * omega)
+                                : empiricalDamping(amplitude, frequency, speed));
+            }
             // Lift in phase with the velocity would also feed any slow sway, which a real current damps by its drag.
             dampingOfRest = locked ? pressure * drag * speed : 0;
             turnCosine = Math.cos(omega * strips.timeStep());

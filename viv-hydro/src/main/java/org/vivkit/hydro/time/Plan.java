@@ -2,6 +2,7 @@ package org.vivkit.hydro.time;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Progress;
 import org.vivkit.core.internal.Check;
@@ -22,7 +23,7 @@ final class Plan {
     private static final double MAX_WORK = 1e12;
 
     private static final int RAMP_CYCLES = 10;
-    private static final int SETTLING_CYCLES = 40;
+    private static final int SETTLING_CYCLES = 70;
     private static final int RECORD_CYCLES = 400;
     private static final int RAMP_PERIODS = 2;
     private static final int RECORD_PERIODS = 12;
@@ -43,6 +44,9 @@ final class Plan {
 
     /** The highest frequency of the fundamental motion, Hz. */
     final double fastest;
+
+    /** The frequency that most of the motion is expected at, Hz. */
+    final double typical;
 
     /** The lowest frequency that must be resolved and recorded, Hz. */
     final double slowest;
@@ -76,7 +80,7 @@ final class Plan {
         double first = modes.get(0).frequency();
         fastest = Math.max(driven, first);
         double shedding = survey.typicalFrequency() > 0 ? Math.max(survey.typicalFrequency(), first / 10) : 0;
-        double typical = shedding > 0 ? shedding : top.frequency() > 0 ? top.frequency() : first;
+        typical = shedding > 0 ? shedding : top.frequency() > 0 ? top.frequency() : first;
         slowest = top.frequency() > 0 ? Math.min(typical, top.frequency()) : typical;
 
         double period = top.frequency() > 0 ? 1 / top.frequency() : 0;
@@ -85,10 +89,12 @@ final class Plan {
         double cycle = shedding > 0 || period == 0 ? 1 / typical : 0;
         double fullRamp = Math.max(RAMP_CYCLES * cycle, RAMP_PERIODS * period);
         settling = fullRamp + Math.max(SETTLING_CYCLES * cycle, settlingOfFirstMode(first, period));
-        double duration =
-                duration(settings.startUp.orElse(settling) + Math.max(RECORD_CYCLES * cycle, RECORD_PERIODS * period));
+        double record = Math.max(Math.max(RECORD_CYCLES * cycle, RECORD_PERIODS * period), settling / 2);
+        OptionalDouble fixed = fixedDuration();
+        double startUp =
+                settings.startUp.orElse(fixed.isPresent() ? Math.min(settling, fixed.getAsDouble() / 2) : settling);
+        double duration = fixed.orElse(startUp + record);
         steps = steps(duration);
-        double startUp = settings.startUp.orElse(Math.min(settling, duration / 2));
         startUpSteps = Math.round(startUp / step);
         if (steps - startUpSteps < MIN_STEPS / 2) {
             throw Check.invalid(
@@ -160,17 +166,18 @@ final class Plan {
         return Math.max(4 * topPeriod, Math.max(9 * creeping, Math.min(9 * ringing, 20 / frequency)));
     }
 
-    private double duration(double byPhysics) {
+    /** Returns the duration that is given, or else the length of the record of the top motion or of the current. */
+    private OptionalDouble fixedDuration() {
         double record = settings.topMotion.duration();
         if (settings.duration.isPresent()) {
             double given = settings.duration.getAsDouble();
             String limit = "no longer than the record of the top motion, " + Text.exact(record) + " s";
-            return Check.require(given <= record * (1 + 1e-12), "duration", given, "s", limit);
+            return OptionalDouble.of(Check.require(given <= record * (1 + 1e-12), "duration", given, "s", limit));
         }
         if (Double.isFinite(record)) {
-            return record;
+            return OptionalDouble.of(record);
         }
-        return inflow.varies() ? inflow.times[inflow.times.length - 1] : byPhysics;
+        return inflow.varies() ? OptionalDouble.of(inflow.times[inflow.times.length - 1]) : OptionalDouble.empty();
     }
 
     private long steps(double duration) {

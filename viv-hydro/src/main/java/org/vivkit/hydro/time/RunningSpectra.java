@@ -2,6 +2,8 @@ package org.vivkit.hydro.time;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.vivkit.modal.internal.ElementMatrices;
+import org.vivkit.signal.internal.RowBuffer;
 import org.vivkit.signal.internal.fft.Fft;
 
 /**
@@ -9,7 +11,8 @@ import org.vivkit.signal.internal.fft.Fft;
  * the Hann segments, which overlap by at least half, are spread to cover the record from end to end.
  */
 final class RunningSpectra {
-    private final double[][] ring;
+    private final RowBuffer ring;
+    private final int size;
     private final double[][] power;
     private final double[] window;
     private final double[] column;
@@ -25,8 +28,8 @@ final class RunningSpectra {
 
     /** Takes a segment length that is a power of two, and uses the longest such length that fits the samples. */
     RunningSpectra(int signals, long samples, int segment, double interval) {
-        int size = (int) Math.min(segment, Long.highestOneBit(samples));
-        ring = new double[size][signals];
+        size = (int) Math.min(segment, Long.highestOneBit(samples));
+        ring = new RowBuffer(signals, size);
         fft = Fft.of(size);
         power = new double[signals][fft.bins()];
         window = IntStream.range(0, size)
@@ -42,8 +45,8 @@ final class RunningSpectra {
     }
 
     void add(double[] row) {
-        System.arraycopy(row, 0, ring[(int) (samples++ % ring.length)], 0, row.length);
-        if (samples == ring.length + (done == 0 ? 0 : spare * done / Math.max(1, segments - 1))) {
+        ring.set((int) (samples++ % size), row);
+        if (samples == size + (done == 0 ? 0 : spare * done / Math.max(1, segments - 1))) {
             for (int signal = 0; signal < power.length; signal++) {
                 transform(signal);
             }
@@ -53,22 +56,21 @@ final class RunningSpectra {
     }
 
     private void transform(int signal) {
-        int mask = ring.length - 1;
-        int oldest = (int) (samples & mask);
-        double sum = 0;
-        for (int t = 0; t < column.length; t++) {
-            column[t] = ring[(oldest + t) & mask][signal];
-            sum += window[t] * column[t];
-        }
-        double mean = 2 * sum / column.length;
-        means[signal] = mean;
-        for (int t = 0; t < column.length; t++) {
-            column[t] = (column[t] - mean) * window[t];
-        }
+        int oldest = (int) (samples % size);
+        ring.get(signal, oldest, size, column, 0);
+        ring.get(signal, 0, oldest, column, size - oldest);
+        means[signal] = 2 * ElementMatrices.dot(window, column) / size;
+        taper(column, means[signal], window);
         fft.forward(column, spectrum);
         double[] bins = power[signal];
         for (int k = 0; k < bins.length; k++) {
             bins[k] += spectrum[2 * k] * spectrum[2 * k] + spectrum[2 * k + 1] * spectrum[2 * k + 1];
+        }
+    }
+
+    private static void taper(double[] values, double mean, double[] window) {
+        for (int t = 0; t < values.length; t++) {
+            values[t] = (values[t] - mean) * window[t];
         }
     }
 
@@ -83,7 +85,7 @@ final class RunningSpectra {
      */
     double[] density(int signal, double variance) {
         double[] density = power[signal].clone();
-        double scale = 2 / (0.375 * ring.length * ring.length * done);
+        double scale = 2 / (0.375 * size * size * done);
         Arrays.setAll(density, k -> k == density.length - 1 ? density[k] * scale / 2 : density[k] * scale);
         density[0] = segmentMeans.variance(signal);
         double total = Arrays.stream(density).sum();

@@ -21,6 +21,7 @@ final class Simulation {
     private final Statistics statistics;
     private final double cosine;
     private final double sine;
+    private long done;
 
     Simulation(Plan plan) {
         this.plan = plan;
@@ -36,16 +37,21 @@ final class Simulation {
 
     TimeDomainResponse run(Progress progress) {
         int batch = Math.max(1, WORK_PER_REPORT / plan.mesh.elements());
-        for (long done = 0; done < plan.steps; done += batch) {
+        while (done < plan.steps) {
             Check.notInterrupted();
             progress.report((double) done / plan.steps);
-            for (long n = done; n < Math.min(plan.steps, done + batch); n++) {
-                step(n);
-            }
+            advance((int) Math.min(batch, plan.steps - done));
         }
         TimeDomainResponse response = response();
         progress.report(1);
         return response;
+    }
+
+    /** Takes some steps, and allocates nothing. */
+    void advance(int steps) {
+        for (int k = 0; k < steps; k++) {
+            step(done++);
+        }
     }
 
     /** Goes from step n to step n + 1. */

@@ -17,7 +17,7 @@ final class Statistics {
     private static final double SPECTRAL_SAMPLES_PER_CYCLE = 8;
 
     /** The most shapes that are split into modes, one from each equal stretch of the record. */
-    private static final int SHAPES = 2048;
+    private static final int SHAPES = 1024;
 
     /** Curvature times diameter that no pipe survives, and that only a diverging run reaches. */
     private static final double ABSURD = 100;
@@ -58,14 +58,14 @@ final class Statistics {
         stride = plan.stride(SAMPLES_PER_CYCLE);
         spectralStride = Math.max(1, plan.stride(SPECTRAL_SAMPLES_PER_CYCLE) / stride);
         samples = (plan.steps - plan.startUpSteps) / stride;
-        shapeStride = Math.max((double) samples / SHAPES, Math.min(6, samples / 256.0 + 1));
+        shapeStride = Math.max((double) samples / SHAPES, Math.min(12, samples / 256.0 + 1));
         limit = ABSURD * z.length / plan.survey.smallestDiameter();
         rows = new Curvatures(plan.mesh);
         double interval = plan.step * stride * spectralStride;
         inLine = new PlaneStatistics(plan, 0, samples / spectralStride, interval);
         crossFlow = new PlaneStatistics(plan, 2, samples / spectralStride, interval);
         counter = new BendingCounter(z, plan.step * stride);
-        film = new Film(z, samples);
+        film = new Film(z, samples, Math.max(1, plan.stride(SAMPLES_PER_CYCLE * plan.typical / plan.fastest) / stride));
     }
 
     /** Returns fractions from 0 to 1 that fall evenly and never repeat: the multiples of the golden ratio. */

@@ -1,6 +1,5 @@
 package org.vivkit.hydro.time;
 
-import java.util.stream.IntStream;
 import org.vivkit.modal.internal.Beam;
 import org.vivkit.modal.internal.ElementMatrices;
 import org.vivkit.modal.internal.RealSolver;
@@ -20,10 +19,20 @@ final class Stepper {
     /** At ¼ the stiffest modes have a double root, and rounding errors in them would grow. */
     private static final double THETA = 0.26;
 
+    private static final int UP = 16;
+    private static final int DOWN = 8;
+
     private final int elements;
-    private final double[] factors;
-    private final double[] mass;
-    private final double[] lengths;
+
+    /**
+     * For each element: its mass matrix, then P, then what turns a uniform load into a force and that into a moment.
+     * The strides here are powers of two, or HotSpot would check every index.
+     */
+    private final double[] up;
+
+    /** For each node: D⁻¹ and P, and a twelfth of the length of the element above it. */
+    private final double[] down;
+
     private final Differences inLine;
     private final Differences crossFlow;
 
@@ -58,11 +67,22 @@ final class Stepper {
         double mu = (1 / h + damping.onMass() / 2) / (h * next);
         inertiaNow = mu * now + 2 / (h * h);
         inertiaPast = mu * past - (1 / h - damping.onMass() / 2) / h;
-        mass = plan.beam.mass();
+        double[] mass = plan.beam.mass();
         var solver = new RealSolver(plan.beam);
         solver.factor(1, mass, mu);
-        factors = solver.factors();
-        lengths = IntStream.range(0, elements).mapToDouble(plan.mesh::length).toArray();
+        double[] factors = solver.factors();
+        up = new double[UP * elements];
+        down = new double[DOWN * (elements + 1)];
+        for (int e = 0; e <= elements; e++) {
+            System.arraycopy(factors, RealSolver.STRIDE * e, down, DOWN * e, RealSolver.STRIDE);
+        }
+        for (int e = 0; e < elements; e++) {
+            System.arraycopy(mass, ElementMatrices.SIZE * e, up, UP * e, ElementMatrices.SIZE);
+            System.arraycopy(factors, RealSolver.STRIDE * e + 3, up, UP * e + 10, 4);
+            up[UP * e + 14] = plan.mesh.length(e) / 2;
+            up[UP * e + 15] = plan.mesh.length(e) / 6;
+            down[DOWN * e + 7] = plan.mesh.length(e) / 12;
+        }
         forceX = new double[elements];
         forceY = new double[elements];
         meanX = new double[elements];
@@ -102,8 +122,7 @@ final class Stepper {
 
     /** Replaces q by the forward sweep of F + M q, which it forms on the way; see {@link RealSolver#solve}. */
     private void sweepUp(double[] q) {
-        double[] m = mass;
-        double[] p = factors;
+        double[] m = up;
         double x1 = q[0];
         double x2 = q[1];
         double y1 = q[2];
@@ -112,12 +131,11 @@ final class Stepper {
         double momentOfX = 0;
         double forceOfY = 0;
         double momentOfY = 0;
-        for (int e = 0; e < lengths.length; e++) {
+        for (int e = 0; e < elements; e++) {
             int i = WIDTH * e;
-            int k = ElementMatrices.SIZE * e;
-            int f = RealSolver.STRIDE * e;
-            double half = 0.5 * lengths[e];
-            double arm = lengths[e] * (1.0 / 6);
+            int k = UP * e;
+            double half = m[k + 14];
+            double arm = m[k + 15];
 
             double x3 = q[i + 4];
             double x4 = q[i + 5];
@@ -128,12 +146,12 @@ final class Stepper {
                     + m[k + 3] * x1
                     + m[k + 5] * x2
                     + (m[k + 7] * x3 + m[k + 8] * x4)
-                    + (p[f + 3] * u + p[f + 5] * v);
+                    + (m[k + 10] * u + m[k + 12] * v);
             momentOfX = m[k + 4] * x1
                     + m[k + 6] * x2
                     - arm * load
                     + (m[k + 8] * x3 + m[k + 9] * x4)
-                    + (p[f + 4] * u + p[f + 6] * v);
+                    + (m[k + 11] * u + m[k + 13] * v);
             x1 = x3;
             x2 = x4;
 
@@ -146,12 +164,12 @@ final class Stepper {
                     + m[k + 3] * y1
                     + m[k + 5] * y2
                     + (m[k + 7] * y3 + m[k + 8] * y4)
-                    + (p[f + 3] * r + p[f + 5] * s);
+                    + (m[k + 10] * r + m[k + 12] * s);
             momentOfY = m[k + 4] * y1
                     + m[k + 6] * y2
                     - arm * load
                     + (m[k + 8] * y3 + m[k + 9] * y4)
-                    + (p[f + 4] * r + p[f + 6] * s);
+                    + (m[k + 11] * r + m[k + 13] * s);
             y1 = y3;
             y2 = y4;
 
@@ -168,14 +186,14 @@ final class Stepper {
     }
 
     private void sweepDown(double[] g) {
-        double[] p = factors;
+        double[] p = down;
         double u = 0;
         double v = 0;
         double r = 0;
         double s = 0;
         for (int node = elements; node >= 0; node--) {
             int i = WIDTH * node;
-            int f = RealSolver.STRIDE * node;
+            int f = DOWN * node;
             double x = p[f] * g[i] + p[f + 1] * g[i + 1] + p[f + 3] * u + p[f + 4] * v;
             v = p[f + 1] * g[i] + p[f + 2] * g[i + 1] + p[f + 5] * u + p[f + 6] * v;
             u = x;
@@ -191,9 +209,9 @@ final class Stepper {
 
     /** Takes each element's mean displacement: what a uniform load does work on. */
     private void average(double[] x) {
-        for (int e = 0; e < lengths.length; e++) {
+        for (int e = 0; e < elements; e++) {
             int i = WIDTH * e;
-            double arm = lengths[e] * (1.0 / 12);
+            double arm = down[DOWN * e + 7];
             meanX[e] = 0.5 * (x[i] + x[i + 4]) + arm * (x[i + 1] - x[i + 5]);
             meanY[e] = 0.5 * (x[i + 2] + x[i + 6]) + arm * (x[i + 3] - x[i + 7]);
         }

@@ -74,6 +74,11 @@ public final class Strips {
         return plan.ramp;
     }
 
+    /** Returns the time, s, at which the statistics begin. */
+    public double startUp() {
+        return plan.startUpSteps * plan.step;
+    }
+
     /** Returns the seed for whatever the model draws at random. */
     public long seed() {
         return plan.settings.seed;

@@ -36,16 +36,16 @@ public final class Synchronisation implements ForceModel {
     private static final double HIGHEST_REYNOLDS = 6e4;
 
     private enum Coefficient {
-        LIFT("lift coefficient", 1.5, 0, 5),
-        THIRD_HARMONIC("third harmonic's share of the lift", 0, -1, 1),
-        CENTRE("centre of the synchronisation range", 0.17, 0.01, 1),
-        RANGE("half width of the synchronisation range", 0.07, 0, 1),
-        IN_LINE_FORCE("in-line force coefficient", 0.9, 0, 5),
+        LIFT("lift coefficient", 1.354, 0, 5),
+        THIRD_HARMONIC("third harmonic's share of the lift", 0.437, -1, 1),
+        APPROACH("approach of the frequencies", 0.193, -0.5, 0.5),
+        CENTRE("centre of the synchronisation range", 0.156, 0.01, 1),
+        RANGE("half width of the synchronisation range", 0.071, 0, 1),
+        IN_LINE_FORCE("in-line force coefficient", 0.559, 0, 5),
         IN_LINE_RANGE("in-line synchronisation range", 0.15, 0, 1),
-        DRAG_GROWTH("growth of the drag with A/D", 0.8, 0, 5),
-        STILL_WATER_DRAG("share of the drag without shedding", 1, 0, 2),
-        FORCE_EXPONENT("exponent of the vortex forces", 0.1, -1, 1),
-        FREQUENCY_EXPONENT("exponent of the frequencies", -0.05, -1, 1);
+        DRAG_GROWTH("growth of the drag with A/D", 0.687, 0, 5),
+        STILL_WATER_DRAG("share of the drag without shedding", 0.39, 0, 2),
+        REYNOLDS_EXPONENT("exponent of the Reynolds number", -0.088, -1, 1);
 
         final String quantity;
         final double standard;
@@ -79,6 +79,14 @@ public final class Synchronisation implements ForceModel {
         return with(Coefficient.LIFT, coefficient).with(Coefficient.THIRD_HARMONIC, thirdHarmonic);
     }
 
+    /**
+     * Returns a copy whose frequencies are higher by this fraction early in the start-up. A riser can often lock in at
+     * either of two modes. Coming from above finds the higher, which bends more; a negative fraction finds the lower.
+     */
+    public Synchronisation withApproach(double fraction) {
+        return with(Coefficient.APPROACH, fraction);
+    }
+
     /** Returns a copy whose lift can lock to f D / |v| = f₀ ± Δf, where Δf is less than f₀. */
     public Synchronisation withFrequencies(double centre, double range) {
         Synchronisation copy = with(Coefficient.CENTRE, centre).with(Coefficient.RANGE, range);
@@ -97,11 +105,11 @@ public final class Synchronisation implements ForceModel {
     }
 
     /**
-     * Returns a copy in which C_x and C_y go as (Re / 20,000) to one power, and f₀ and Δf to another. Past the tests'
-     * range, Re from 4,000 to 60,000, the nearest value holds. A section's own Strouhal number replaces the second.
+     * Returns a copy in which f₀ and Δf go as (Re / 20,000) to this power. Past the tests' range, Re from 4,000 to
+     * 60,000, the nearest value holds. A section's own Strouhal number replaces this trend.
      */
-    public Synchronisation withReynoldsExponents(double ofForces, double ofFrequencies) {
-        return with(Coefficient.FORCE_EXPONENT, ofForces).with(Coefficient.FREQUENCY_EXPONENT, ofFrequencies);
+    public Synchronisation withReynoldsExponent(double exponent) {
+        return with(Coefficient.REYNOLDS_EXPONENT, exponent);
     }
 
     private Synchronisation with(Coefficient which, double value) {
@@ -122,6 +130,11 @@ public final class Synchronisation implements ForceModel {
     /** Returns c₃. */
     public double thirdHarmonic() {
         return get(Coefficient.THIRD_HARMONIC);
+    }
+
+    /** Returns the fraction by which the frequencies are higher early in the start-up. */
+    public double approach() {
+        return get(Coefficient.APPROACH);
     }
 
     /** Returns f₀. */
@@ -154,29 +167,18 @@ public final class Synchronisation implements ForceModel {
         return get(Coefficient.STILL_WATER_DRAG);
     }
 
-    /** Returns the power of the Reynolds number in C_x and C_y. */
-    public double forceExponent() {
-        return get(Coefficient.FORCE_EXPONENT);
-    }
-
     /** Returns the power of the Reynolds number in f₀ and Δf. */
-    public double frequencyExponent() {
-        return get(Coefficient.FREQUENCY_EXPONENT);
-    }
-
-    double forceFactor(Section section, Water water, double speed) {
-        return (1 - section.hydrodynamics().suppression()) * trend(section, water, speed, forceExponent());
+    public double reynoldsExponent() {
+        return get(Coefficient.REYNOLDS_EXPONENT);
     }
 
     double frequencyFactor(Section section, Water water, double speed) {
-        return section.hydrodynamics().strouhal().isPresent()
-                ? Shedding.strouhalFactor(section, water, speed)
-                : trend(section, water, speed, frequencyExponent());
-    }
-
-    private static double trend(Section section, Water water, double speed, double exponent) {
-        double reynolds = water.reynolds(speed, section.diameter());
-        return StrictMath.pow(Math.max(LOWEST_REYNOLDS, Math.min(HIGHEST_REYNOLDS, reynolds)) / REYNOLDS, exponent);
+        if (section.hydrodynamics().strouhal().isPresent()) {
+            return Shedding.strouhalFactor(section, water, speed);
+        }
+        double reynolds =
+                Math.max(LOWEST_REYNOLDS, Math.min(HIGHEST_REYNOLDS, water.reynolds(speed, section.diameter())));
+        return StrictMath.pow(reynolds / REYNOLDS, reynoldsExponent());
     }
 
     @Override
@@ -214,9 +216,11 @@ public final class Synchronisation implements ForceModel {
                         + " times that, and locks to non-dimensional frequencies of " + Text.of(centre()) + " ± "
                         + Text.of(range()) + ". The in-line coefficient is " + Text.of(inLineForce())
                         + ", at twice the frequency ± " + Text.of(100 * inLineRange()) + " %.",
-                "These hold at a Reynolds number of 20000. From 4000 to 60000, at each element's highest speed, the"
-                        + " forces go as its power " + Text.of(forceExponent()) + " and the frequencies as its power "
-                        + Text.of(frequencyExponent()) + "; beyond that range they are constant.",
+                "That frequency holds at a Reynolds number of 20000. From 4000 to 60000 it goes as the power "
+                        + Text.of(reynoldsExponent()) + " of the Reynolds number at each element's highest speed."
+                        + " A section's own Strouhal number scales it by St / 0.2 instead.",
+                "Early in the start-up the frequencies are changed by " + Text.of(100 * approach())
+                        + " %. Where the riser can lock in at two modes, that decides which.",
                 "The drag is each section's coefficient times 1 + " + Text.of(dragGrowth()) + " A/D, up to an A/D of "
                         + Text.of(Wake.LARGEST_AMPLITUDE) + ". Shedding fades from a Keulegan-Carpenter number of "
                         + Text.of(Wake.FULL_KC) + " down to " + Text.of(Wake.FIRST_KC) + ", where the drag is "

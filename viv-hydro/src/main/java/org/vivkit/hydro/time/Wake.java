@@ -11,6 +11,11 @@ final class Wake implements ForceModel.Forces {
     /** The mean drag's memory grows with the time run, until it is this many times as long. */
     private static final double LONGEST_DRAG_MEMORY = 50;
 
+    /** The shares of the start-up for which the frequencies are held off their values, and by which they are there. */
+    private static final double HELD = 0.4;
+
+    private static final double APPROACHED = 0.6;
+
     /** Shedding begins at this Keulegan-Carpenter number, and is complete at the next. */
     static final double FIRST_KC = 5;
 
@@ -19,7 +24,11 @@ final class Wake implements ForceModel.Forces {
     /** The A/D past which motion is not VIV, and raises the drag no further. */
     static final double LARGEST_AMPLITUDE = 1.2;
 
-    private final Synchronisation model;
+    private final double dragGrowth;
+    private final double stillWaterDrag;
+    private final double thirdHarmonic;
+    private final double inLineRange;
+    private final double approach;
     private final Strips strips;
     private final RelativeFlow flow;
     private final Oscillator crossFlow;
@@ -50,7 +59,11 @@ final class Wake implements ForceModel.Forces {
     private final double[] second;
 
     Wake(Synchronisation model, Strips strips) {
-        this.model = model;
+        dragGrowth = model.dragGrowth();
+        stillWaterDrag = model.stillWaterDrag();
+        thirdHarmonic = model.thirdHarmonic();
+        approach = model.approach();
+        inLineRange = model.inLineRange();
         this.strips = strips;
         int count = strips.count();
         flow = new RelativeFlow(strips, MEMORY);
@@ -61,8 +74,8 @@ final class Wake implements ForceModel.Forces {
         inverseDiameter = strips.each(i -> 1 / strips.section(i).diameter());
         drag = strips.each(i -> strips.halfDensityDiameter(i)
                 * strips.section(i).hydrodynamics().drag());
-        double[] vortex = strips.each(
-                i -> strips.halfDensityDiameter(i) * model.forceFactor(strips.section(i), water, strips.peakSpeed(i)));
+        double[] vortex = strips.each(i -> strips.halfDensityDiameter(i)
+                * (1 - strips.section(i).hydrodynamics().suppression()));
         lift = strips.each(i -> vortex[i] * model.lift());
         pulse = strips.each(i -> vortex[i] * model.inLineForce());
         double[] turn = strips.each(i -> Math.PI
@@ -86,7 +99,11 @@ final class Wake implements ForceModel.Forces {
         measure(time);
         push();
         turnRate(first, flow.speed, centre, range, crossFlow.lead);
-        inLineTurnRate(second, first, 2 * model.inLineRange(), inLine.lead);
+        if (time < APPROACHED * strips.startUp()) {
+            double left = Math.min(1, (APPROACHED - time / strips.startUp()) / (APPROACHED - HELD));
+            Rows.combine(first, 1, first, approach * left, first);
+        }
+        inLineTurnRate(second, first, 2 * inLineRange, inLine.lead);
         crossFlow.turn(first);
         inLine.turn(second);
     }
@@ -117,9 +134,9 @@ final class Wake implements ForceModel.Forces {
     }
 
     private void push() {
-        meanDrag(first, drag, shedding, meanAmplitude, model.dragGrowth(), model.stillWaterDrag());
+        meanDrag(first, drag, shedding, meanAmplitude, dragGrowth, stillWaterDrag);
         addProduct(first, pulse, shedding, inLine.cosine);
-        harmonics(second, crossFlow.cosine, model.thirdHarmonic());
+        harmonics(second, crossFlow.cosine, thirdHarmonic);
         scale(second, lift, shedding);
         Rows.multiply(first, first, flow.speed);
         Rows.multiply(second, second, flow.speed);

@@ -6,9 +6,10 @@ import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.response.CountedCycles;
 import org.vivkit.core.response.Profile;
+import org.vivkit.signal.internal.RowBuffer;
 
 /**
- * Counts a riser's bending cycles while a solver or an estimator runs, in about 20 kB for each position however long
+ * Counts a riser's bending cycles while a solver or an estimator runs, in about 26 kB for each position however long
  * it runs, and without allocating. For one thread.
  *
  * <pre>{@code
@@ -28,15 +29,15 @@ public final class BendingCounter {
     private static final int DIRECTIONS = 8;
 
     /** Samples wait until there are this many, so that each position's bins are fetched once for them all. */
-    private static final int BLOCK = 128;
+    private static final int BLOCK = 512;
 
     /** Far beyond any riser, and small enough for sums of fourth powers. */
     private static final double LARGEST = 1e60;
 
     private final double[] z;
     private final double interval;
-    private final double[][] inLineRows;
-    private final double[][] crossFlowRows;
+    private final RowBuffer inLineRows;
+    private final RowBuffer crossFlowRows;
     private final CycleCounter[] counters;
     private final RangeBins[] bins;
     private final Covariance[] covariances;
@@ -52,8 +53,8 @@ public final class BendingCounter {
     public BendingCounter(double[] z, double interval) {
         this.z = Check.risingCopy("z", z, "m");
         this.interval = Check.positive("sample interval", interval, "s");
-        inLineRows = new double[BLOCK][z.length];
-        crossFlowRows = new double[BLOCK][z.length];
+        inLineRows = new RowBuffer(z.length, BLOCK);
+        crossFlowRows = new RowBuffer(z.length, BLOCK);
         counters = new CycleCounter[z.length * DIRECTIONS];
         bins = new RangeBins[counters.length];
         covariances = new Covariance[z.length];
@@ -81,8 +82,8 @@ public final class BendingCounter {
                         .at("sample " + samples + " at z = " + Text.of(z[i]) + " m");
             }
         }
-        System.arraycopy(inLine, 0, inLineRows[waiting], 0, z.length);
-        System.arraycopy(crossFlow, 0, crossFlowRows[waiting], 0, z.length);
+        inLineRows.set(waiting, inLine);
+        crossFlowRows.set(waiting, crossFlow);
         samples++;
         if (++waiting == BLOCK) {
             flush();
@@ -113,10 +114,8 @@ public final class BendingCounter {
     }
 
     private void count(int position, int length) {
-        for (int t = 0; t < length; t++) {
-            x[t] = inLineRows[t][position];
-            y[t] = crossFlowRows[t][position];
-        }
+        inLineRows.get(position, 0, length, x, 0);
+        crossFlowRows.get(position, 0, length, y, 0);
         covariances[position].add(x, y, length);
         for (int d = 0; d < DIRECTIONS; d++) {
             double cosine = cosines[d];

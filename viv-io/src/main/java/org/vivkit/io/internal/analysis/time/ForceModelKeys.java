@@ -30,23 +30,22 @@ final class ForceModelKeys {
         node.only(
                 "lift",
                 "third_harmonic",
+                "approach",
                 "centre",
                 "range",
                 "in_line_force",
                 "in_line_range",
                 "drag_growth",
                 "still_water_drag",
-                "force_exponent",
-                "frequency_exponent");
+                "reynolds_exponent");
         return base.withLift(or(node, "lift", base.lift()), or(node, "third_harmonic", base.thirdHarmonic()))
                 .withFrequencies(or(node, "centre", base.centre()), or(node, "range", base.range()))
                 .withInLineForce(
                         or(node, "in_line_force", base.inLineForce()), or(node, "in_line_range", base.inLineRange()))
                 .withDrag(
                         or(node, "drag_growth", base.dragGrowth()), or(node, "still_water_drag", base.stillWaterDrag()))
-                .withReynoldsExponents(
-                        or(node, "force_exponent", base.forceExponent()),
-                        or(node, "frequency_exponent", base.frequencyExponent()));
+                .withApproach(or(node, "approach", base.approach()))
+                .withReynoldsExponent(or(node, "reynolds_exponent", base.reynoldsExponent()));
     }
 
     private static double or(Node node, String key, double standard) {
