@@ -20,6 +20,14 @@ public record LogError(List<Double> logRatios) {
         return logRatios.stream().mapToDouble(ratio -> ratio).average().orElseThrow();
     }
 
+    /** Returns the mean size of the difference from the measurement, as a fraction of it. */
+    public double meanDifference() {
+        return logRatios.stream()
+                .mapToDouble(ratio -> Math.abs(Math.expm1(ratio)))
+                .average()
+                .orElseThrow();
+    }
+
     /** Returns the log error and, in brackets, the bias; or a dash if the method does not predict the quantity. */
     @Override
     public String toString() {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.response.Response;
 import org.vivkit.core.riser.Riser;
@@ -19,14 +20,29 @@ public final class Trial {
 
     /** Runs a method on every case. */
     public static Trial of(BiFunction<Riser, Current, ? extends Response> method) {
+        return of(
+                method,
+                DelftCase.ALL,
+                Stream.concat(NdpCase.UNIFORM.stream(), NdpCase.SHEARED.stream())
+                        .toList());
+    }
+
+    /** Runs a method on some cases. The errors are then of those alone. */
+    static Trial of(BiFunction<Riser, Current, ? extends Response> method, List<DelftCase> delft, List<NdpCase> ndp) {
         var trial = new Trial();
-        for (DelftCase test : DelftCase.ALL) {
-            trial.delft.put(test, method.apply(test.riser(), test.current()));
-        }
-        for (List<NdpCase> tests : List.of(NdpCase.UNIFORM, NdpCase.SHEARED)) {
-            tests.forEach(test -> trial.ndp.put(test, method.apply(test.riser(), test.current())));
-        }
+        delft.forEach(test -> trial.delft.put(test, method.apply(test.riser(), test.current())));
+        ndp.forEach(test -> trial.ndp.put(test, method.apply(test.riser(), test.current())));
         return trial;
+    }
+
+    /** Returns this trial's cases together with another's. */
+    Trial and(Trial other) {
+        var both = new Trial();
+        for (Trial part : List.of(this, other)) {
+            both.delft.putAll(part.delft);
+            both.ndp.putAll(part.ndp);
+        }
+        return both;
     }
 
     /** Returns the response in a Delft case. */
@@ -41,7 +57,7 @@ public final class Trial {
 
     /** Returns the number of Delft cases whose dominant mode is right. */
     public long delftModesRight() {
-        return DelftCase.ALL.stream()
+        return delft.keySet().stream()
                 .filter(test -> response(test).crossFlow().dominantMode() == test.mode())
                 .count();
     }
@@ -98,7 +114,7 @@ public final class Trial {
     }
 
     private LogError delft(ToDoubleFunction<DelftCase> measured, ToDoubleFunction<Response> predicted) {
-        return new LogError(DelftCase.ALL.stream()
+        return new LogError(delft.keySet().stream()
                 .map(test -> Math.log(predicted.applyAsDouble(response(test)) / measured.applyAsDouble(test)))
                 .toList());
     }
@@ -106,7 +122,7 @@ public final class Trial {
     private LogError ndp(
             List<NdpCase> tests, ToDoubleFunction<NdpCase> measured, ToDoubleFunction<Response> predicted) {
         return new LogError(tests.stream()
-                .filter(test -> measured.applyAsDouble(test) > 0)
+                .filter(test -> ndp.containsKey(test) && measured.applyAsDouble(test) > 0)
                 .map(test -> Math.log(predicted.applyAsDouble(response(test)) / measured.applyAsDouble(test)))
                 .toList());
     }

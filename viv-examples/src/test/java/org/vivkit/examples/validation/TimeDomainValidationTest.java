@@ -1,0 +1,42 @@
+package org.vivkit.examples.validation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.vivkit.examples.Programs;
+import org.vivkit.examples.WangTangXue;
+import org.vivkit.hydro.time.TimeDomain;
+
+/**
+ * The motion is often chaotic, so another platform's rounding moves the last digits. The limits here leave room for
+ * that, and the manual's table is not compared digit by digit.
+ */
+class TimeDomainValidationTest {
+    @Test
+    void theDefaultModelPredictsBothRigs() {
+        Trial trial = Trial.of(TimeDomain.standard()::solve);
+        assertThat(trial.delftCurvature().rms()).isLessThan(0.22);
+        assertThat(trial.delftInLineCurvature().rms()).isLessThan(0.39);
+        assertThat(trial.delftMeanDeflection().rms()).isLessThan(0.18);
+        assertThat(trial.ndpStrain(NdpCase.UNIFORM).rms()).isLessThan(0.19);
+        assertThat(trial.ndpStrain(NdpCase.SHEARED).rms()).isLessThan(0.25);
+        assertThat(trial.ndpDisplacement().rms()).isLessThan(0.2);
+        assertThat(trial.ndpFrequency().meanDifference()).isLessThan(0.25);
+        assertThat(trial.delftModesRight()).isGreaterThanOrEqualTo(4);
+    }
+
+    @Test
+    void bothModelsFindThePapersModesWithinOne() {
+        int[] modes = Programs.output(WangTangXue::main)
+                .lines()
+                .skip(1)
+                .mapToInt(line -> Integer.parseInt(line.trim().split(" +", -1)[2]))
+                .toArray();
+        assertThat(modes).hasSize(12);
+        for (int i = 0; i < modes.length; i += 3) {
+            assertThat(modes[i + 1]).isCloseTo(modes[i], within(1));
+            assertThat(modes[i + 2]).isCloseTo(modes[i], within(1));
+        }
+    }
+}
