@@ -62,7 +62,9 @@
     const [low, high] = extent(values.filter(v => v > 0).map(Math.log10));
     if (one.scale === 'log' && one.min === undefined && low <= high) {
       const top = Math.floor(high) + 1;
-      Object.assign(one, {min: 10 ** Math.max(Math.floor(low), top - 9), max: 10 ** top});
+      // ECharts rounds a tick under 1e-10 to zero, which has no place on the axis.
+      const least = Math.max(top - 9, Math.min(-10, top - 1));
+      Object.assign(one, {min: 10 ** Math.max(Math.floor(low), least), max: 10 ** top});
     }
   }
 
