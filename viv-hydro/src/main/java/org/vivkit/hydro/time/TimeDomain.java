@@ -25,7 +25,7 @@ import org.vivkit.core.riser.Riser;
  * the same numbers for the same seed, and stops with a {@link CancellationException} if its thread is interrupted.
  */
 public final class TimeDomain {
-    /** The most elements: the statistics of each take about 40 kB. */
+    /** The most elements: the statistics of each take about 50 kB. */
     public static final int MAX_ELEMENTS = 20_000;
 
     /** The most stations. */

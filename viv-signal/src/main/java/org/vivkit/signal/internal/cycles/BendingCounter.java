@@ -9,7 +9,7 @@ import org.vivkit.core.response.Profile;
 import org.vivkit.signal.internal.RowBuffer;
 
 /**
- * Counts a riser's bending cycles while a solver or an estimator runs, in about 26 kB for each position however long
+ * Counts a riser's bending cycles while a solver or an estimator runs, in about 34 kB for each position however long
  * it runs, and without allocating. For one thread.
  *
  * <pre>{@code

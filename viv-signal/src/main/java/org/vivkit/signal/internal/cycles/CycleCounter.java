@@ -14,9 +14,12 @@ public final class CycleCounter {
     /** The largest sample, so that no range or mean overflows. */
     private static final double LARGEST = 1e300;
 
+    /** Reversals that fit at first: what a long record of vibration holds open, and those of the next 64 samples. */
+    private static final int ROOM = 80;
+
     private final boolean repeated;
-    private double[] stack = new double[16];
-    private long[] indices = new long[16];
+    private double[] stack = new double[ROOM];
+    private long[] indices = new long[ROOM];
     private int size;
     private long samples;
     private double last;
