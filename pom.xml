@@ -5,7 +5,7 @@
 
   <groupId>org.vivkit</groupId>
   <artifactId>vivkit-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Vortex-induced vibration of marine risers: prediction, reconstruction and fatigue.</description>
 
@@ -23,6 +23,7 @@
     <module>viv-modal</module>
     <module>viv-hydro</module>
     <module>viv-fatigue</module>
+    <module>viv-studies</module>
     <module>viv-io</module>
     <module>viv-cli</module>
     <module>viv-spark</module>
@@ -33,7 +34,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -62,6 +63,11 @@
       <dependency>
         <groupId>org.vivkit</groupId>
         <artifactId>viv-fatigue</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.vivkit</groupId>
+        <artifactId>viv-studies</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -6,7 +6,7 @@
   <!-- No parent, so that importing this manages vivkit's versions and nobody else's. -->
   <groupId>org.vivkit</groupId>
   <artifactId>viv-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Versions of the vivkit modules that belong together.</description>
 
@@ -42,6 +42,11 @@
       <dependency>
         <groupId>org.vivkit</groupId>
         <artifactId>viv-fatigue</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.vivkit</groupId>
+        <artifactId>viv-studies</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

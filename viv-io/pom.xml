@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.vivkit</groupId>
     <artifactId>vivkit-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>viv-io</artifactId>
@@ -18,11 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>org.vivkit</groupId>
-      <artifactId>viv-hydro</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.vivkit</groupId>
-      <artifactId>viv-fatigue</artifactId>
+      <artifactId>viv-studies</artifactId>
     </dependency>
     <dependency>
       <groupId>org.yaml</groupId>

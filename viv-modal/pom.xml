@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.vivkit</groupId>
     <artifactId>vivkit-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>viv-modal</artifactId>

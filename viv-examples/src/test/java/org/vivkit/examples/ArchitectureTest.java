@@ -20,7 +20,12 @@ import org.junit.jupiter.api.Test;
 /** The rules of docs/architecture.md. */
 class ArchitectureTest {
     private static final String[] LIBRARY = {
-        "org.vivkit.core..", "org.vivkit.signal..", "org.vivkit.modal..", "org.vivkit.hydro..", "org.vivkit.fatigue.."
+        "org.vivkit.core..",
+        "org.vivkit.signal..",
+        "org.vivkit.modal..",
+        "org.vivkit.hydro..",
+        "org.vivkit.fatigue..",
+        "org.vivkit.studies.."
     };
 
     private static final JavaClasses ALL = new ClassFileImporter()
@@ -30,7 +35,7 @@ class ArchitectureTest {
     @Test
     void modulesUseOnlyThoseBelowThem() {
         var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
-        for (String module : List.of("core", "signal", "modal", "hydro", "fatigue", "io", "examples")) {
+        for (String module : List.of("core", "signal", "modal", "hydro", "fatigue", "studies", "io", "examples")) {
             layers = layers.layer(module).definedBy("org.vivkit." + module + "..");
         }
         layers.whereLayer("core")
@@ -43,8 +48,10 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("core", "signal", "modal")
                 .whereLayer("fatigue")
                 .mayOnlyAccessLayers("core", "signal")
-                .whereLayer("io")
+                .whereLayer("studies")
                 .mayOnlyAccessLayers("core", "signal", "modal", "hydro", "fatigue")
+                .whereLayer("io")
+                .mayOnlyAccessLayers("core", "signal", "modal", "hydro", "fatigue", "studies")
                 .check(ALL);
     }
 

@@ -4,6 +4,7 @@ import java.util.concurrent.CancellationException;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Progress;
 import org.vivkit.core.current.Current;
+import org.vivkit.core.response.Solver;
 import org.vivkit.core.riser.Excitation;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.core.riser.Strouhal;
@@ -18,7 +19,7 @@ import org.vivkit.hydro.coefficients.VenugopalDamping;
  * Response response = FrequencyDomain.standard().solve(riser, Current.linear(0.1, 0.8));
  * }</pre>
  */
-public sealed interface FrequencyDomain permits ZonesMethod, ModalMethod {
+public sealed interface FrequencyDomain extends Solver permits ZonesMethod, ModalMethod {
     /** Returns the method that agrees best with the measurements in docs/validation.md, now {@link #zones()}. */
     static FrequencyDomain standard() {
         return zones();
@@ -39,11 +40,13 @@ public sealed interface FrequencyDomain permits ZonesMethod, ModalMethod {
      *
      * @throws InputException if the riser buckles, or the current excites more modes than the limits allow
      */
+    @Override
     default FrequencyDomainResponse solve(Riser riser, Current current) {
         return solve(riser, current, Progress.NONE);
     }
 
     /** Returns the riser's response to a current, and reports progress on the way. */
+    @Override
     FrequencyDomainResponse solve(Riser riser, Current current, Progress progress);
 
     /** Returns a copy that uses this many elements, up to 200,000, and not a mesh chosen for converged curvature. */

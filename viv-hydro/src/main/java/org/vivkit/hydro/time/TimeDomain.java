@@ -11,6 +11,7 @@ import org.vivkit.core.InputException;
 import org.vivkit.core.Progress;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.internal.Check;
+import org.vivkit.core.response.Solver;
 import org.vivkit.core.riser.Riser;
 
 /**
@@ -24,7 +25,7 @@ import org.vivkit.core.riser.Riser;
  * <p>Mesh, step and duration come from the physics unless they are set. The solver is immutable and thread-safe, gives
  * the same numbers for the same seed, and stops with a {@link CancellationException} if its thread is interrupted.
  */
-public final class TimeDomain {
+public final class TimeDomain implements Solver {
     /** The most elements: the statistics of each take about 50 kB. */
     public static final int MAX_ELEMENTS = 20_000;
 
@@ -104,11 +105,13 @@ public final class TimeDomain {
      * @throws InputException if the riser buckles, or the run would pass a limit on its size
      * @throws ConvergenceException if the motion diverges
      */
+    @Override
     public TimeDomainResponse solve(Riser riser, Current current) {
         return solve(riser, current, Progress.NONE);
     }
 
     /** Returns the riser's response to a steady current, and reports progress on the way. */
+    @Override
     public TimeDomainResponse solve(Riser riser, Current current, Progress progress) {
         return solve(riser, CurrentHistory.of(new double[] {0}, List.of(current)), progress);
     }
