@@ -392,7 +392,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Holds the public API to that of an earlier release, unpacked in the folder given by -Dbaseline. -->
+    <!-- Holds the public API to that of a release, whose jars are in lib under -Dbaseline. See .ci/compatibility. -->
     <profile>
       <id>compatibility</id>
       <activation>
@@ -420,6 +420,21 @@
                 <excludes>
                   <exclude>org.vivkit.*.internal</exclude>
                 </excludes>
+                <!-- Harmless in a sealed type, which japicmp cannot tell. .ci/promises/NewApi.java refuses the rest. -->
+                <overrideCompatibilityChangeParameters>
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>METHOD_ADDED_TO_INTERFACE</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                    <semanticVersionLevel>MINOR</semanticVersionLevel>
+                  </overrideCompatibilityChangeParameter>
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                    <semanticVersionLevel>MINOR</semanticVersionLevel>
+                  </overrideCompatibilityChangeParameter>
+                </overrideCompatibilityChangeParameters>
               </parameter>
             </configuration>
             <executions>

@@ -26,11 +26,7 @@
   <dependencies>
     <dependency>
       <groupId>org.vivkit</groupId>
-      <artifactId>viv-hydro</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.vivkit</groupId>
-      <artifactId>viv-fatigue</artifactId>
+      <artifactId>viv-studies</artifactId>
     </dependency>
   </dependencies>
 
