@@ -38,6 +38,7 @@ final class Assessment {
     private final double designFactor;
     private final List<Segment> segments;
     private final Loading loading;
+    private final double direction;
     private final double[] z;
     private final double slack;
     private final double[] damage;
@@ -51,6 +52,7 @@ final class Assessment {
     private final Map<Concern, Set<String>> concerns = new EnumMap<>(Concern.class);
     private final Map<Section, HotSpot> hotSpots = new HashMap<>();
     private final Map<Section, String> names = new HashMap<>();
+    private final List<Side> sides = new ArrayList<>();
 
     Assessment(Miner miner, double scf, double designFactor, Response response, Loading loading) {
         standardMiner = miner;
@@ -58,6 +60,7 @@ final class Assessment {
         this.designFactor = designFactor;
         this.loading = loading;
         segments = response.riser().segments();
+        direction = response.inLineDirection();
         z = response.z();
         double length = response.riser().length();
         slack = RESOLUTION * length;
@@ -94,6 +97,9 @@ final class Assessment {
                 assess(index, first);
             } else {
                 assumptions.add("No fatigue is assessed in " + name(index) + "; its damage and stress read zero.");
+                for (int i = first; i < z.length && z[i] <= segments.get(index).top() + slack; i++) {
+                    sides.add(new Side(i, 0, 0, standardMiner, 0));
+                }
             }
         }
         if (hotSpots.isEmpty()) {
@@ -109,6 +115,24 @@ final class Assessment {
                 damagePerYear, interval, Profile.of(z, rmsStress), List.copyOf(assumptions), List.copyOf(warnings));
     }
 
+    /** Returns the damage round the pipe, after {@link #run}. */
+    DamageMap map() {
+        var rows = new ArrayList<DamageMap.Row>();
+        for (Side side : sides) {
+            Check.notInterrupted();
+            double[] ring = side.damage() == 0
+                    ? new double[Ring.POINTS]
+                    : loading.ring(side.position(), side.stressPerCurvature(), side.miner());
+            rows.add(new DamageMap.Row(z[side.position()], side.damage(), side.rmsStress(), DamageMap.shape(ring)));
+        }
+        return new DamageMap(direction, rows);
+    }
+
+    /** Returns whether one side of a boundary is worse than the other: by damage, and then by stress. */
+    static boolean isWorse(double damage, double stress, double otherDamage, double otherStress) {
+        return damage > otherDamage || (damage == otherDamage && stress > otherStress);
+    }
+
     private void assess(int index, int first) {
         Segment segment = segments.get(index);
         HotSpot spot = hotSpots.computeIfAbsent(segment.section(), section -> hotSpot(section, index));
@@ -119,7 +143,8 @@ final class Assessment {
             double rate = loading.damageRate(i, nominal * spot.factor(), spot.miner());
             double perYear = Miner.perYear(rate * designFactor);
             double rms = nominal * loading.rmsCurvature(i);
-            if (perYear > damage[i] || (perYear == damage[i] && rms > rmsStress[i])) {
+            sides.add(new Side(i, perYear, rms, spot.miner(), nominal * spot.factor()));
+            if (isWorse(perYear, rms, damage[i], rmsStress[i])) {
                 damage[i] = perYear;
                 rmsStress[i] = rms;
             }
@@ -222,6 +247,9 @@ final class Assessment {
 
     /** What turns a section's curvature into damage: E D / 2, the factor on that stress, and the curve. */
     private record HotSpot(double stressPerCurvature, double factor, Miner miner) {}
+
+    /** A position within one section, with the stress per curvature at its hot spot. */
+    private record Side(int position, double damage, double rmsStress, Miner miner, double stressPerCurvature) {}
 
     private enum Concern {
         WALL_THICKNESS_UNKNOWN(

@@ -21,8 +21,8 @@ public final class Contribution {
         this.warningCodes = warningCodes;
         index = damage.index;
         summary = damage.summary;
-        largestDamage = damage.life.damagePerYear().max();
-        worstZ = damage.life.worstZ();
+        largestDamage = damage.life().damagePerYear().max();
+        worstZ = damage.life().worstZ();
         share = weightedPeak() == 0 ? OptionalDouble.of(0) : OptionalDouble.empty();
     }
 
@@ -58,7 +58,7 @@ public final class Contribution {
 
     /**
      * Returns its fraction of the damage at the riser's worst point. That point is known only at the end, and the
-     * currents' curves are kept for it in a fixed 16 MB. In a sum of many thousands, the least damaging currents
+     * currents' curves are kept for it in a fixed 48 MB. In a sum of many thousands, the least damaging currents
      * therefore have no share of their own, though their damage is in the sum.
      */
     public OptionalDouble share() {

@@ -2,79 +2,119 @@ package org.vivkit.fatigue;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vivkit.core.Warning;
+import org.vivkit.core.current.Current;
 import org.vivkit.core.current.CurrentProfile;
+import org.vivkit.core.response.Interval;
 import org.vivkit.core.response.Motion;
 import org.vivkit.core.response.Profile;
 import org.vivkit.core.response.Response;
 
-/** What one current does to a riser, on its way from {@link LongTerm#damage} to {@link LongTerm#sum}. */
+/**
+ * What one current does to a riser, along it and round its circumference: a term of a {@link DamageSum}, or of
+ * {@link LongTerm#sum}. Immutable.
+ */
 public final class CurrentDamage {
+    /** Its place in a long-term sum, and that sum's rule. */
     final int index;
+
+    final Circumference rule;
     final Summary summary;
-    final FatigueLife life;
+    final DamageMap map;
+    private final FatigueLife life;
 
     /** The figures that are kept for every current. */
     record Summary(double speed, double direction, double frequency, int mode, double rms) {}
 
-    private CurrentDamage(int index, Summary summary, FatigueLife life) {
+    private CurrentDamage(int index, Circumference rule, Summary summary, FatigueLife life, DamageMap map) {
         this.index = index;
+        this.rule = rule;
         this.summary = summary;
         this.life = life;
+        this.map = map;
     }
 
-    static CurrentDamage of(int index, CurrentProfile current, Response response, FatigueLife life) {
+    /**
+     * Returns the damage of the response to a current, if it goes on all year. It lies round the pipe as the response's
+     * {@link Response#inLineDirection} says.
+     *
+     * @since 0.2.0
+     */
+    public static CurrentDamage of(Fatigue fatigue, Current current, Response response) {
+        CurrentProfile profile = current.along(response.riser());
         Motion motion = response.crossFlow();
+        Assessment assessment = fatigue.assessment(response);
+        FatigueLife life = assessment.run();
         return new CurrentDamage(
-                index,
+                0,
+                Circumference.EACH_POINT,
                 new Summary(
-                        current.maxSpeed(),
-                        current.principalDirection(),
+                        profile.maxSpeed(),
+                        profile.principalDirection(),
                         motion.dominantFrequency(),
                         motion.dominantMode(),
                         motion.rmsDisplacement().max()),
                 new FatigueLife(
                         life.damagePerYear(),
+                        life.damageInterval(),
                         life.rmsStress(),
                         Stream.concat(response.assumptions().stream(), life.assumptions().stream())
                                 .toList(),
                         Stream.concat(response.warnings().stream(), life.warnings().stream())
-                                .toList()));
+                                .distinct()
+                                .toList()),
+                assessment.map());
+    }
+
+    /** Returns this as a term of a long-term sum. */
+    CurrentDamage asTerm(int index, Circumference rule) {
+        return new CurrentDamage(index, rule, summary, life, map);
+    }
+
+    /**
+     * Returns the life if this current flowed all the time, with the response's warnings and assumptions too.
+     *
+     * @since 0.2.0
+     */
+    public FatigueLife life() {
+        return life;
     }
 
     /** Reads what {@link #toBytes} wrote, in the same version of vivkit. */
     public static CurrentDamage fromBytes(byte[] bytes) {
         ByteBuffer in = ByteBuffer.wrap(bytes);
         int index = in.getInt();
+        Circumference rule = in.getInt() == 0 ? Circumference.EACH_POINT : Circumference.WORST_POINT;
         var summary = new Summary(in.getDouble(), in.getDouble(), in.getDouble(), in.getInt(), in.getDouble());
-        int positions = in.getInt();
+        double[][] curves = new double[in.getInt()][in.getInt()];
         int sentences = in.getInt();
-        double[][] curves = new double[3][positions];
+        int warnings = in.getInt();
         for (double[] curve : curves) {
             Arrays.setAll(curve, i -> in.getDouble());
         }
-        var texts = new ArrayList<String>();
-        while (in.hasRemaining()) {
-            byte[] text = new byte[in.getInt()];
-            in.get(text);
-            texts.add(new String(text, StandardCharsets.UTF_8));
-        }
-        var warnings = new ArrayList<Warning>();
-        for (int i = sentences; i < texts.size(); i += 2) {
-            warnings.add(new Warning(texts.get(i), texts.get(i + 1)));
-        }
-        return new CurrentDamage(
-                index,
-                summary,
-                new FatigueLife(
-                        Profile.of(curves[0], curves[1]),
-                        Profile.of(curves[0], curves[2]),
-                        texts.subList(0, sentences),
-                        warnings));
+        List<Profile> profiles = Arrays.stream(curves, 1, curves.length)
+                .map(values -> Profile.of(curves[0], values))
+                .toList();
+        var life = new FatigueLife(
+                profiles.get(0),
+                profiles.size() > 2 ? Optional.of(new Interval(profiles.get(2), profiles.get(3))) : Optional.empty(),
+                profiles.get(1),
+                IntStream.range(0, sentences).mapToObj(i -> text(in)).toList(),
+                IntStream.range(0, warnings)
+                        .mapToObj(i -> new Warning(text(in), text(in)))
+                        .toList());
+        return new CurrentDamage(index, rule, summary, life, DamageMap.read(in));
+    }
+
+    private static String text(ByteBuffer in) {
+        byte[] text = new byte[in.getInt()];
+        in.get(text);
+        return new String(text, StandardCharsets.UTF_8);
     }
 
     /** Returns this without loss, to send to another machine. It is no format for storage. */
@@ -85,22 +125,24 @@ public final class CurrentDamage {
                 .map(text -> text.getBytes(StandardCharsets.UTF_8))
                 .toList();
         double[] z = life.z();
-        ByteBuffer out = ByteBuffer.allocate(4 * Integer.BYTES
-                + (4 + 3 * z.length) * Double.BYTES
-                + texts.stream().mapToInt(text -> Integer.BYTES + text.length).sum());
-        out.putInt(index)
-                .putDouble(summary.speed())
-                .putDouble(summary.direction())
-                .putDouble(summary.frequency());
-        out.putInt(summary.mode())
-                .putDouble(summary.rms())
-                .putInt(z.length)
-                .putInt(life.assumptions().size());
-        Stream.of(z, life.damagePerYear().values(), life.rmsStress().values())
-                .flatMapToDouble(Arrays::stream)
-                .forEachOrdered(out::putDouble);
+        Stream<Profile> profiles = Stream.concat(
+                Stream.of(life.damagePerYear(), life.rmsStress()),
+                life.damageInterval().stream().flatMap(bounds -> Stream.of(bounds.lower(), bounds.upper())));
+        List<double[]> curves =
+                Stream.concat(Stream.of(z), profiles.map(Profile::values)).toList();
+        byte[] round = map.toBytes();
+        ByteBuffer out = ByteBuffer.allocate(7 * Integer.BYTES
+                + (4 + curves.size() * z.length) * Double.BYTES
+                + texts.stream().mapToInt(text -> Integer.BYTES + text.length).sum()
+                + round.length);
+        out.putInt(index).putInt(rule == Circumference.EACH_POINT ? 0 : 1);
+        out.putDouble(summary.speed()).putDouble(summary.direction()).putDouble(summary.frequency());
+        out.putInt(summary.mode()).putDouble(summary.rms());
+        out.putInt(curves.size()).putInt(z.length);
+        out.putInt(life.assumptions().size()).putInt(life.warnings().size());
+        curves.stream().flatMapToDouble(Arrays::stream).forEachOrdered(out::putDouble);
         texts.forEach(text -> out.putInt(text.length).put(text));
-        return out.array();
+        return out.put(round).array();
     }
 
     @Override

@@ -73,10 +73,14 @@ public final class Fatigue {
      * @throws InputException if an assessed section has no Young's modulus, or no section is assessed
      */
     public FatigueLife assess(Response response) {
+        return assessment(response).run();
+    }
+
+    Assessment assessment(Response response) {
         Loading loading = response.bending() instanceof CountedCycles cycles
                 ? new CountedLoading(cycles)
                 : new HarmonicLoading((Harmonics) response.bending(), cycleModel);
-        return new Assessment(miner, scf, designFactor, response, loading).run();
+        return new Assessment(miner, scf, designFactor, response, loading);
     }
 
     @Override

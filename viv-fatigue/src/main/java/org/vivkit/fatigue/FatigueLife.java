@@ -3,7 +3,9 @@ package org.vivkit.fatigue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
+import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.response.Interval;
 import org.vivkit.core.response.Profile;
@@ -34,6 +36,47 @@ public final class FatigueLife {
         this.rmsStress = rmsStress;
         this.assumptions = assumptions;
         this.warnings = warnings;
+    }
+
+    /**
+     * Returns a life that was worked out elsewhere. This is for those who write a study.
+     *
+     * @param damagePerYear with any design factor in it
+     * @param damageInterval its 90 % bounds, if it has any
+     * @param rmsStress nominal, Pa
+     * @param assumptions a sentence each
+     * @throws InputException if the profiles are not all at the same positions, or a value is negative
+     * @since 0.2.0
+     */
+    public static FatigueLife of(
+            Profile damagePerYear,
+            Optional<Interval> damageInterval,
+            Profile rmsStress,
+            List<String> assumptions,
+            List<Warning> warnings) {
+        double[] z = damagePerYear.z();
+        return new FatigueLife(
+                checked("damage per year", damagePerYear, "", z),
+                damageInterval.map(bounds -> new Interval(
+                        checked("lower bound of the damage per year", bounds.lower(), "", z),
+                        checked("upper bound of the damage per year", bounds.upper(), "", z))),
+                checked("RMS stress", rmsStress, "Pa", z),
+                List.copyOf(assumptions),
+                List.copyOf(warnings));
+    }
+
+    private static Profile checked(String quantity, Profile profile, String unit, double[] z) {
+        if (!Arrays.equals(profile.z(), z)) {
+            throw new InputException("z", "the " + quantity + " must have the same positions as the damage per year");
+        }
+        double[] values = profile.values();
+        for (int i = 0; i < z.length; i++) {
+            if (values[i] < 0) {
+                throw Check.invalid(quantity, values[i], unit, "zero or more").at("z = " + Text.of(z[i]) + " m");
+            }
+        }
+        // One over a negative zero would be a life of minus infinity.
+        return profile.map(Math::abs);
     }
 
     /** Returns the positions, m, which are those of the response. */

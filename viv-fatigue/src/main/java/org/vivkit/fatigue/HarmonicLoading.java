@@ -3,6 +3,7 @@ package org.vivkit.fatigue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.response.Harmonic;
 import org.vivkit.core.response.Harmonics;
@@ -10,6 +11,10 @@ import org.vivkit.core.response.Sharing;
 
 /** The cycles of cross-flow bending at discrete frequencies. */
 final class HarmonicLoading implements Loading {
+    private static final double[] SINES = IntStream.range(0, Ring.POINTS)
+            .mapToDouble(k -> Math.sin(Ring.angle(k)))
+            .toArray();
+
     private final CycleModel model;
     private final boolean concurrent;
     private final double[] frequencies;
@@ -49,6 +54,17 @@ final class HarmonicLoading implements Loading {
             rate += shares[k] * frequencies[k] * damage;
         }
         return rate;
+    }
+
+    /** The bending is in one plane, so stress goes with the sine of the angle from in-line. */
+    @Override
+    public double[] ring(int position, double stressPerCurvature, Miner miner) {
+        double[] ring = new double[Ring.POINTS];
+        for (int k = 1; k <= Ring.POINTS / 2; k++) {
+            ring[k] = damageRate(position, stressPerCurvature * SINES[k], miner);
+            ring[Ring.POINTS - k] = ring[k];
+        }
+        return ring;
     }
 
     /** One cycle for each up-crossing of the mean, with the envelope of the summed tones as its amplitude. */

@@ -8,6 +8,9 @@ interface Loading {
     /** Returns the damage per second at the worst point of the circumference, for a stress per curvature in Pa·m. */
     double damageRate(int position, double stressPerCurvature, Miner miner);
 
+    /** Returns the damage per second at each point of a {@link Ring} that begins in line. */
+    double[] ring(int position, double stressPerCurvature, Miner miner);
+
     /** Returns the RMS curvature in the direction where it is largest, 1/m. */
     double rmsCurvature(int position);
 

@@ -12,23 +12,28 @@ import org.vivkit.core.current.CurrentClimate;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.InOrder;
 import org.vivkit.core.response.Response;
+import org.vivkit.core.response.Solver;
+import org.vivkit.core.riser.Riser;
 
 /**
- * Fatigue over all the currents of a site: Σ probability · damage per year. Immutable and thread-safe. The result is
- * the same to the last bit on any number of threads or machines, because the currents are added in their order.
+ * Fatigue over all the currents of a site: Σ probability · damage per year, at each point of the circumference.
+ * Immutable and thread-safe. The result is the same to the last bit on any number of threads or machines, because the
+ * currents are added in their order.
  *
  * <pre>{@code
- * LongTermLife life = LongTerm.of(fatigue, current -> FrequencyDomain.standard().solve(riser, current)).assess(site);
+ * LongTermLife life = LongTerm.of(fatigue, FrequencyDomain.standard(), riser).assess(site);
  * }</pre>
  */
 public final class LongTerm {
     private final Fatigue fatigue;
     private final Function<Current, ? extends Response> solver;
+    private final Circumference rule;
     private final int threads;
 
-    private LongTerm(Fatigue fatigue, Function<Current, ? extends Response> solver, int threads) {
+    private LongTerm(Fatigue fatigue, Function<Current, ? extends Response> solver, Circumference rule, int threads) {
         this.fatigue = Objects.requireNonNull(fatigue, "fatigue");
         this.solver = Objects.requireNonNull(solver, "solver");
+        this.rule = Objects.requireNonNull(rule, "rule");
         this.threads = threads;
     }
 
@@ -37,12 +42,32 @@ public final class LongTerm {
      * once.
      */
     public static LongTerm of(Fatigue fatigue, Function<Current, ? extends Response> solver) {
-        return new LongTerm(fatigue, solver, InOrder.allCores());
+        return new LongTerm(fatigue, solver, Circumference.EACH_POINT, InOrder.allCores());
+    }
+
+    /**
+     * Returns the sum for a riser by a solver, on all cores.
+     *
+     * @since 0.2.0
+     */
+    public static LongTerm of(Fatigue fatigue, Solver solver, Riser riser) {
+        Objects.requireNonNull(solver, "solver");
+        Objects.requireNonNull(riser, "riser");
+        return of(fatigue, current -> solver.solve(riser, current));
+    }
+
+    /**
+     * Returns a copy with a rule for adding damage round the pipe; {@link Circumference#EACH_POINT} if not set.
+     *
+     * @since 0.2.0
+     */
+    public LongTerm withCircumference(Circumference rule) {
+        return new LongTerm(fatigue, solver, rule, threads);
     }
 
     /** Returns a copy that uses this many threads. */
     public LongTerm withThreads(int threads) {
-        return new LongTerm(fatigue, solver, InOrder.checkThreads(threads));
+        return new LongTerm(fatigue, solver, rule, InOrder.checkThreads(threads));
     }
 
     /**
@@ -67,8 +92,7 @@ public final class LongTerm {
         String place = "current " + climate.name(index);
         try {
             Current current = climate.current(index);
-            Response response = solver.apply(current);
-            return CurrentDamage.of(index, current.along(response.riser()), response, fatigue.assess(response));
+            return CurrentDamage.of(fatigue, current, solver.apply(current)).asTerm(index, rule);
         } catch (InputException e) {
             throw e.at(place);
         } catch (ConvergenceException e) {
@@ -79,12 +103,12 @@ public final class LongTerm {
     }
 
     /**
-     * Adds up what {@link #damage} gave for each current.
+     * Adds up what {@link #damage} gave for each current, by the rule for the circumference that it had.
      *
-     * @throws InputException if a current is missing, repeated or out of order
+     * @throws InputException if a current is missing, repeated or out of order, or the rules differ
      */
     public static LongTermLife sum(CurrentClimate climate, Iterator<CurrentDamage> damages, Progress progress) {
-        var sum = new LongTermSum(climate);
+        LongTermSum sum = null;
         int count = 0;
         while (damages.hasNext()) {
             CurrentDamage damage = damages.next();
@@ -94,11 +118,12 @@ public final class LongTerm {
                     damage.index,
                     "",
                     count + ", and under " + climate.size());
+            sum = sum == null ? new LongTermSum(climate, damage.rule) : sum;
             sum.add(damage);
             progress.report((double) ++count / climate.size());
         }
         Check.length("the list of damages", count, climate.size());
-        return sum.finish();
+        return Objects.requireNonNull(sum).finish();
     }
 
     @Override

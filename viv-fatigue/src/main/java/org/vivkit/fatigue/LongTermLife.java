@@ -30,7 +30,10 @@ public final class LongTermLife {
         return contributions;
     }
 
-    /** Returns what a current adds to the damage per year along the riser, if it is one of the first ten. */
+    /**
+     * Returns what a current adds to the damage per year along the riser, at the points of the circumference where the
+     * sum is largest, if it is one of the first ten.
+     */
     public Optional<Profile> damageOf(Contribution contribution) {
         return Optional.ofNullable(leading.get(contribution.index()));
     }

@@ -6,16 +6,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.function.ToDoubleFunction;
+import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
 import org.vivkit.core.current.CurrentClimate;
-import org.vivkit.core.internal.Linear;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.response.Profile;
 
 /** A long-term sum under way. Besides a row for each current, its memory is bounded. */
 final class LongTermSum {
-    /** The most positions, over all the damage curves that are kept: 16 MB. */
-    private static final int KEPT_POSITIONS = 1_000_000;
+    /** The most memory for the damage maps that are kept to work out the shares. */
+    private static final long KEPT_BYTES = 48_000_000;
 
     private static final int LEADING = 10;
 
@@ -23,7 +24,8 @@ final class LongTermSum {
     private static final int RECORD = 100;
 
     private final CurrentClimate climate;
-    private final CommonPositions sums = new CommonPositions();
+    private final Circumference rule;
+    private final DamageSum sum;
     private final List<Contribution> rows = new ArrayList<>();
     private final Remarks warnings = new Remarks();
     private final Remarks assumptions = new Remarks();
@@ -31,61 +33,69 @@ final class LongTermSum {
     private final PriorityQueue<Curve> kept = new PriorityQueue<>(
             Comparator.comparingDouble((Curve curve) -> curve.row().weightedPeak())
                     .thenComparingInt(curve -> -curve.row().index()));
-    private int keptPositions;
+    private long keptBytes;
 
-    private record Curve(Contribution row, Profile damage, int positions) {}
+    private record Curve(Contribution row, DamageMap map) {}
 
-    LongTermSum(CurrentClimate climate) {
+    LongTermSum(CurrentClimate climate, Circumference rule) {
         this.climate = climate;
+        this.rule = rule;
+        sum = DamageSum.of(rule);
     }
 
     void add(CurrentDamage part) {
-        FatigueLife life = part.life;
+        if (part.rule != rule) {
+            throw new InputException(
+                    "circumference",
+                    "current " + climate.name(part.index) + " is for the rule " + part.rule + " and the first for "
+                            + rule + "; all must be of one sum");
+        }
+        FatigueLife life = part.life();
         List<String> codes =
                 life.warnings().stream().map(Warning::code).distinct().toList();
         var row = new Contribution(climate, part, codeLists.computeIfAbsent(codes, first -> first));
         rows.add(row);
-        double[] z = life.z();
-        double[] variance = life.rmsStress().map(stress -> stress * stress).values();
-        sums.add(row.probability(), z, life.damagePerYear().values(), variance);
+        sum.add(row.probability(), part);
         warnings.add(row, life.warnings(), Warning::code, Warning::message);
         assumptions.add(row, life.assumptions(), Remarks::withoutNumbers, sentence -> sentence);
         if (row.weightedPeak() > 0) {
-            kept.add(new Curve(row, life.damagePerYear(), z.length));
-            keptPositions += z.length;
-            while (keptPositions > KEPT_POSITIONS && kept.size() > LEADING) {
-                keptPositions -= kept.remove().positions();
+            kept.add(new Curve(row, part.map));
+            keptBytes += part.map.bytes();
+            while (keptBytes > KEPT_BYTES && kept.size() > LEADING) {
+                keptBytes -= kept.remove().map().bytes();
             }
         }
     }
 
     LongTermLife finish() {
-        Profile damage = sums.damage();
-        double worstZ = damage.zOfMax();
+        Profile damage = sum.damagePerYear();
         double worst = damage.max();
-        var curves = new HashMap<Integer, Profile>();
+        ToDoubleFunction<DamageMap> atWorstPoint = sum.atWorstPoint();
+        var maps = new HashMap<Integer, DamageMap>();
         for (Curve curve : kept) {
             Contribution row = curve.row();
-            double there = row.probability()
-                    * Linear.at(curve.damage().z(), curve.damage().values(), worstZ);
+            double there = row.probability() * atWorstPoint.applyAsDouble(curve.map());
             rows.set(row.index(), new Contribution(row, there / worst));
-            curves.put(row.index(), curve.damage());
+            maps.put(row.index(), curve.map());
         }
         rows.sort(Comparator.comparingDouble((Contribution row) -> -row.share().orElse(0))
                 .thenComparingDouble(row -> -row.weightedPeak()));
         var leading = new HashMap<Integer, Profile>();
         for (Contribution row : rows.subList(0, Math.min(LEADING, rows.size()))) {
-            Profile curve = curves.get(row.index());
-            if (curve != null) {
-                leading.put(row.index(), curve.map(value -> row.probability() * value));
+            DamageMap map = maps.get(row.index());
+            if (map != null) {
+                leading.put(row.index(), sum.partOf(map).map(value -> row.probability() * value));
             }
         }
         var sentences = new ArrayList<>(List.of(
                 "The damage is the sum of each current's damage times its probability. Each current is steady, and"
-                        + " its worst point of the circumference is taken to be the same, whatever its direction.",
+                        + (rule == Circumference.EACH_POINT
+                                ? " each point of the circumference is followed through the currents' directions."
+                                : " its worst point of the circumference is taken to be the same, whatever its"
+                                        + " direction."),
                 climate.assumption()));
         sentences.addAll(assumptions.asAssumptions());
-        var life = new FatigueLife(damage, sums.variance().map(Math::sqrt), List.copyOf(sentences), allWarnings());
+        var life = new FatigueLife(damage, sum.rmsStress(), List.copyOf(sentences), allWarnings());
         return new LongTermLife(life, List.copyOf(rows), leading);
     }
 

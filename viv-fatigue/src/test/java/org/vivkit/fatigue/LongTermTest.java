@@ -145,8 +145,8 @@ class LongTermTest {
 
     @Test
     void inALongSumOnlyTheLeastDamagingGoWithoutAShare() {
-        List<Contribution> rows = SUM.assess(random(6000, 3)).contributions();
-        assertThat(rows).hasSize(6000);
+        List<Contribution> rows = SUM.assess(random(10_000, 3)).contributions();
+        assertThat(rows).hasSize(10_000);
         assertThat(rows.stream().filter(row -> row.share().isEmpty()))
                 .hasSizeGreaterThan(1000)
                 .allMatch(row -> row.maxSpeed() < 0.5);

@@ -40,6 +40,10 @@ class LongTermCaseTest {
                 + ", profile: " + FAST + "}]");
     }
 
+    private static String fatigue(String yaml, String key) {
+        return yaml.replace("fatigue:\n", "fatigue:\n  " + key + "\n");
+    }
+
     private Results meter(String text, String keys) throws IOException {
         Files.writeString(folder.resolve("meter.csv"), text.replace('|', '\n'));
         return Cases.read(folder, with("{file: meter.csv" + keys + "}")).run();
@@ -64,7 +68,9 @@ class LongTermCaseTest {
     void theSumEqualsItsWeightedParts(String analysis) throws IOException {
         Profile slow = damage(Cases.run(folder, with("profile: " + SLOW).replace("frequency-domain", analysis)));
         Profile fast = damage(Cases.run(folder, with("profile: " + FAST).replace("frequency-domain", analysis)));
-        JsonNode result = Cases.run(folder, weighted(0.9, 0.1).replace("frequency-domain", analysis));
+        JsonNode result = Cases.run(
+                folder,
+                fatigue(weighted(0.9, 0.1), "circumference: worst-point").replace("frequency-domain", analysis));
 
         Profile sum = damage(result);
         Profile parts = Profile.of(sum.z(), sum.z()).map(z -> 0.9 * slow.at(z) + 0.1 * fast.at(z));
@@ -77,6 +83,25 @@ class LongTermCaseTest {
         if (analysis.contains("elements")) {
             assertThat(sum.z()).containsExactly(slow.z());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"frequency-domain", "time-domain\n  duration: 4"})
+    void oneCurrentGivesItsSingleSolve(String analysis) throws IOException {
+        Profile alone = damage(Cases.run(folder, with("profile: " + SLOW).replace("frequency-domain", analysis)));
+        String sum = with("profiles: [{probability: 1, profile: " + SLOW + "}]");
+        assertThat(damage(Cases.run(folder, sum.replace("frequency-domain", analysis)))
+                        .values())
+                .containsExactly(alone.values(), within(2e-7 * alone.max()));
+    }
+
+    @Test
+    void equalCurrentsAtRightAnglesDoNotDamageTheSamePoint() throws IOException {
+        double alone = damage(Cases.run(folder, with("profile: " + FAST))).max();
+        String cross = weighted(0.5, 0.5).replace(SLOW, FAST.replace("direction: 0", "direction: 90"));
+        assertThat(damage(Cases.run(folder, cross)).max()).isCloseTo(alone / 2, withinPercentage(1e-4));
+        assertThatThrownBy(() -> Cases.read(folder, fatigue(Cases.TAUT, "circumference: worst-point")))
+                .hasMessageContaining("fatigue.circumference: this applies only to a sum");
     }
 
     @Test

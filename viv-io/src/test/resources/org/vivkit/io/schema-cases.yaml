@@ -19,6 +19,7 @@ fatigue:
 current: {file: meter.csv, columns: {speed: speed}, directions: from}
 analysis: {type: frequency-domain, excitation: {bell: {centre: 0.17, width: 0.2, peak: 0.8, amplitude_at_zero: 0.9}}}
 ---
+fatigue: {curve: F2, circumference: worst-point}
 current: {probabilities: normalise, profiles: [{probability: 1, profile: meter.csv}]}
 analysis:
   type: frequency-domain

@@ -3,14 +3,17 @@ package org.vivkit.io.internal.cases;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.riser.Riser;
+import org.vivkit.fatigue.Circumference;
 import org.vivkit.fatigue.Fatigue;
 import org.vivkit.io.internal.output.OutputFolder;
 import org.vivkit.io.internal.text.Dimension;
@@ -45,6 +48,7 @@ public final class CaseInput {
     private final Optional<Fatigue> fatigue;
     private final List<Warning> warnings = new ArrayList<>();
     private final List<Path> paths = new ArrayList<>();
+    private final Set<String> fatigueKeysUsed = new HashSet<>();
     private boolean fatigueUsed;
 
     /** Reads the shared keys. The analyses' own keys are allowed too, at the top and under {@code analysis}. */
@@ -104,6 +108,18 @@ public final class CaseInput {
         return fatigue;
     }
 
+    /** Returns the rule of {@code fatigue.circumference}. An analysis that does not ask for it refuses the key. */
+    public Circumference circumference() {
+        return fatigueKey("circumference")
+                .map(word -> word.choice(Circumference.class))
+                .orElse(Circumference.EACH_POINT);
+    }
+
+    private Optional<Node> fatigueKey(String key) {
+        fatigueKeysUsed.add(key);
+        return root.find("fatigue").flatMap(node -> node.find(key));
+    }
+
     /** Returns z of each of {@code analysis.stations}, m; none if the key is left out. */
     public double[] stations() {
         return analysis().find("stations").map(Node::list).orElse(List.of()).stream()
@@ -141,6 +157,9 @@ public final class CaseInput {
 
     /** Ends the reading, and returns the warnings: those added, and one for each key that the analysis ignores. */
     public List<Warning> finish() {
+        if (fatigue.isPresent() && fatigueUsed) {
+            FatigueKeys.refuseUnused(root.get("fatigue"), fatigueKeysUsed);
+        }
         var ignored = new ArrayList<>(root.unread());
         if (ignored.stream().anyMatch(node -> root.has("current") && node.equals(root.get("current")))
                 && root.get("current").has("profile")) {

@@ -35,7 +35,7 @@ public final class LongTermJob implements DividedJob {
         Fatigue fatigue = input.fatigue()
                 .orElseThrow(() -> input.root()
                         .error("the key \"fatigue\" is missing; a sum over many currents is a sum of fatigue damage"));
-        sum = LongTerm.of(fatigue, solver);
+        sum = LongTerm.of(fatigue, solver).withCircumference(input.circumference());
         stations = input.stations();
     }
 
