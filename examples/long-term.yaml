@@ -32,8 +32,13 @@ current:
     - name: Strong eddy
       probability: 0.1 %
       profile: [{depth: 0, speed: 1.2}, {depth: 300, speed: 0.7}, {depth: 880, speed: 0.15}]
+  events:
+    - name: 100-year eddy
+      duration: 3 d
+      profile: [{depth: 0, speed: 1.6}, {depth: 300, speed: 0.9}, {depth: 880, speed: 0.2}]
 analysis:
   type: frequency-domain
 fatigue:
   curve: {standard: dnv-rp-c203-2014, class: E, environment: seawater-cp}
   scf: 1.2
+  service_life: 20 years

@@ -24,6 +24,7 @@ import org.vivkit.core.riser.FatigueDetail;
 import org.vivkit.core.riser.Section;
 import org.vivkit.core.riser.Segment;
 import org.vivkit.core.riser.SnCurve;
+import org.vivkit.fatigue.internal.Verdict;
 
 /** One pass up a riser, section by section, that keeps the worse side of each boundary. */
 final class Assessment {
@@ -38,6 +39,7 @@ final class Assessment {
     private final double designFactor;
     private final List<Segment> segments;
     private final Loading loading;
+    private final List<Warning> responseWarnings;
     private final double direction;
     private final double[] z;
     private final double slack;
@@ -60,6 +62,7 @@ final class Assessment {
         this.designFactor = designFactor;
         this.loading = loading;
         segments = response.riser().segments();
+        responseWarnings = response.warnings();
         direction = response.inLineDirection();
         z = response.z();
         double length = response.riser().length();
@@ -107,6 +110,7 @@ final class Assessment {
         }
         Profile damagePerYear = Profile.of(z, damage);
         var warnings = new ArrayList<>(loading.warnings(Arrays.binarySearch(z, damagePerYear.zOfMax())));
+        warnings.addAll(0, Verdict.doubts(responseWarnings, damagePerYear.max() > 0));
         concerns.forEach((concern, sections) -> warnings.add(concern.in(sections)));
         Optional<Interval> interval = bounds.length == 0
                 ? Optional.empty()

@@ -14,6 +14,7 @@ public final class Contribution {
     private final double largestDamage;
     private final double worstZ;
     private final List<String> warningCodes;
+    private final boolean cannotTell;
     private final OptionalDouble share;
 
     Contribution(CurrentClimate climate, CurrentDamage damage, List<String> warningCodes) {
@@ -23,6 +24,7 @@ public final class Contribution {
         summary = damage.summary;
         largestDamage = damage.life().damagePerYear().max();
         worstZ = damage.life().worstZ();
+        cannotTell = damage.life().cannotTell();
         share = weightedPeak() == 0 ? OptionalDouble.of(0) : OptionalDouble.empty();
     }
 
@@ -33,6 +35,7 @@ public final class Contribution {
         summary = row.summary;
         largestDamage = row.largestDamage;
         worstZ = row.worstZ;
+        cannotTell = row.cannotTell;
         this.share = OptionalDouble.of(share);
     }
 
@@ -103,6 +106,10 @@ public final class Contribution {
     /** Returns the codes of the warnings that this current gave. */
     public List<String> warningCodes() {
         return warningCodes;
+    }
+
+    boolean cannotTell() {
+        return cannotTell;
     }
 
     /** Returns the most that it adds to the damage per year anywhere. */

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** One response's damage per year along the riser, round its circumference, and on both sides of each boundary. */
 final class DamageMap {
@@ -46,6 +47,20 @@ final class DamageMap {
             shape[k] = peak > 0 ? (float) (ring[k] / peak) : 1;
         }
         return shape;
+    }
+
+    boolean isDamaged() {
+        return Arrays.stream(damage).anyMatch(value -> value > 0);
+    }
+
+    /** Returns the map in which every point of the circumference is as bad as the worst. */
+    DamageMap allRound() {
+        float[] even = shape(new double[Ring.POINTS]);
+        return new DamageMap(
+                direction,
+                IntStream.range(0, z.length)
+                        .mapToObj(i -> new Row(z[i], damage[i], rmsStress[i], even))
+                        .toList());
     }
 
     double direction() {

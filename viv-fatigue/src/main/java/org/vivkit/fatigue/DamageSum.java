@@ -56,11 +56,15 @@ public final class DamageSum {
      * @throws InputException if the weight is negative, or the damage is of a riser of another length
      */
     public DamageSum add(double weight, CurrentDamage damage) {
+        return add(weight, damage.map);
+    }
+
+    DamageSum add(double weight, DamageMap map) {
         Check.nonNegative("weight", weight, "");
         if (!damaged) {
-            origin = damage.map.direction();
+            origin = map.direction();
         }
-        SidedCurves more = damage.map.curves(rule, origin);
+        SidedCurves more = map.curves(rule, origin);
         SidedCurves curves = sum == null ? zero(more.z()) : sum;
         if (fixed) {
             CommonPositions.requireWithin(curves.z(), more.z());
@@ -70,8 +74,18 @@ public final class DamageSum {
         }
         curves.add(weight, more);
         sum = curves;
-        damaged |= weight > 0 && damage.life().damagePerYear().max() > 0;
+        damaged |= weight > 0 && map.isDamaged();
         return this;
+    }
+
+    /** Returns a new sum that is a multiple of this one. */
+    DamageSum times(double factor) {
+        var copy = new DamageSum(rule, fixed);
+        copy.origin = origin;
+        copy.damaged = damaged;
+        copy.sum = zero(curves().z());
+        copy.sum.add(factor, curves());
+        return copy;
     }
 
     /**

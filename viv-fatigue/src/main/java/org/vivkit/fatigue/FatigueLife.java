@@ -9,6 +9,7 @@ import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.response.Interval;
 import org.vivkit.core.response.Profile;
+import org.vivkit.fatigue.internal.Verdict;
 
 /**
  * Damage and life along a riser, at the worst point of the circumference and on the worse side of each change of
@@ -20,6 +21,7 @@ public final class FatigueLife {
     private final Profile rmsStress;
     private final List<String> assumptions;
     private final List<Warning> warnings;
+    private final boolean cannotTell;
 
     FatigueLife(Profile damagePerYear, Profile rmsStress, List<String> assumptions, List<Warning> warnings) {
         this(damagePerYear, Optional.empty(), rmsStress, assumptions, warnings);
@@ -31,6 +33,23 @@ public final class FatigueLife {
             Profile rmsStress,
             List<String> assumptions,
             List<Warning> warnings) {
+        this(
+                damagePerYear,
+                damageInterval,
+                rmsStress,
+                assumptions,
+                warnings,
+                !Verdict.doubts(warnings, damagePerYear.max() > 0).isEmpty());
+    }
+
+    FatigueLife(
+            Profile damagePerYear,
+            Optional<Interval> damageInterval,
+            Profile rmsStress,
+            List<String> assumptions,
+            List<Warning> warnings,
+            boolean cannotTell) {
+        this.cannotTell = cannotTell;
         this.damagePerYear = damagePerYear;
         this.damageInterval = damageInterval;
         this.rmsStress = rmsStress;
@@ -117,6 +136,28 @@ public final class FatigueLife {
         return damagePerYear.zOfMax();
     }
 
+    /**
+     * Returns the damage, and its bounds if there are any, if this goes on for a duration in s: that of one event, such
+     * as the 100-year current for three days.
+     *
+     * @throws InputException if the duration is not finite and above zero
+     * @since 0.2.0
+     */
+    public EventDamage damageIn(double seconds) {
+        return new EventDamage(this, seconds);
+    }
+
+    /**
+     * Returns whether the method found little or no response where it cannot say that there is none. An infinite life
+     * is then no answer, and a finite one may be far too long. It is so with the warning {@code cannot-tell}, or with
+     * {@code in-line-viv} and no damage; and for a long-term sum with {@code sum-cannot-tell}.
+     *
+     * @since 0.2.0
+     */
+    public boolean cannotTell() {
+        return cannotTell;
+    }
+
     /** Returns the RMS nominal bending stress, Pa, without stress concentration or thickness correction. */
     public Profile rmsStress() {
         return rmsStress;
@@ -127,16 +168,20 @@ public final class FatigueLife {
         return assumptions;
     }
 
-    /** Returns what to know before trusting this assessment. The response has its own. */
+    /**
+     * Returns what to know before trusting this assessment. The response has its own, of which only those behind
+     * {@link #cannotTell} are repeated here.
+     */
     public List<Warning> warnings() {
         return warnings;
     }
 
     @Override
     public String toString() {
-        String life = damagePerYear.max() == 0
-                ? "no damage"
-                : Text.of(shortestLifeYears()) + " years at z = " + Text.of(worstZ()) + " m";
+        String life = Verdict.of(
+                damagePerYear.max() > 0,
+                cannotTell,
+                Text.of(shortestLifeYears()) + " years at z = " + Text.of(worstZ()) + " m");
         return "FatigueLife[" + life + "; " + warnings.size() + (warnings.size() == 1 ? " warning]" : " warnings]");
     }
 }

@@ -3,6 +3,7 @@ package org.vivkit.fatigue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.vivkit.core.internal.Check;
 import org.vivkit.core.response.Profile;
 
 /** The result of a {@link LongTerm} sum. */
@@ -11,7 +12,11 @@ public final class LongTermLife {
     private final List<Contribution> contributions;
     private final Map<Integer, Profile> leading;
 
-    LongTermLife(FatigueLife life, List<Contribution> contributions, Map<Integer, Profile> leading) {
+    /** It is finished, and only read. */
+    private final DamageSum sum;
+
+    LongTermLife(FatigueLife life, List<Contribution> contributions, Map<Integer, Profile> leading, DamageSum sum) {
+        this.sum = sum;
         this.life = life;
         this.contributions = contributions;
         this.leading = leading;
@@ -36,6 +41,21 @@ public final class LongTermLife {
      */
     public Optional<Profile> damageOf(Contribution contribution) {
         return Optional.ofNullable(leading.get(contribution.index()));
+    }
+
+    /**
+     * Returns Miner's sum along the riser, times the design factor, for a service life in this climate and one event on
+     * top of it. The event is taken to come from the direction that does most harm.
+     *
+     * @param event of the same riser, by the same {@link Fatigue}
+     * @param seconds how long the event lasts
+     * @param serviceYears the service life
+     * @since 0.2.0
+     */
+    public Profile damageWith(CurrentDamage event, double seconds, double serviceYears) {
+        return sum.times(Check.positive("service life", serviceYears, "years"))
+                .add(EventDamage.years(seconds), event.map.allRound())
+                .damagePerYear();
     }
 
     @Override

@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
 import org.vivkit.core.current.CurrentClimate;
@@ -21,7 +23,7 @@ final class LongTermSum {
     private static final int LEADING = 10;
 
     /** From this many currents on, they are taken for a record and not for a few chosen cases. */
-    private static final int RECORD = 100;
+    static final int RECORD = 100;
 
     private final CurrentClimate climate;
     private final Circumference rule;
@@ -75,7 +77,7 @@ final class LongTermSum {
         for (Curve curve : kept) {
             Contribution row = curve.row();
             double there = row.probability() * atWorstPoint.applyAsDouble(curve.map());
-            rows.set(row.index(), new Contribution(row, there / worst));
+            rows.set(row.index(), new Contribution(row, worst > 0 ? there / worst : 0));
             maps.put(row.index(), curve.map());
         }
         rows.sort(Comparator.comparingDouble((Contribution row) -> -row.share().orElse(0))
@@ -95,11 +97,17 @@ final class LongTermSum {
                                         + " direction."),
                 climate.assumption()));
         sentences.addAll(assumptions.asAssumptions());
-        var life = new FatigueLife(damage, sum.rmsStress(), List.copyOf(sentences), allWarnings());
-        return new LongTermLife(life, List.copyOf(rows), leading);
+        var doubts = new DoubtfulCurrents(rows);
+        Optional<Warning> unknowns = doubts.unknowns();
+        List<Warning> all = Stream.of(unknowns.stream(), doubts.jumps().stream(), otherWarnings().stream())
+                .flatMap(some -> some)
+                .toList();
+        var life = new FatigueLife(
+                damage, Optional.empty(), sum.rmsStress(), List.copyOf(sentences), all, unknowns.isPresent());
+        return new LongTermLife(life, List.copyOf(rows), leading, sum);
     }
 
-    private List<Warning> allWarnings() {
+    private List<Warning> otherWarnings() {
         var all = new ArrayList<Warning>();
         Contribution first = rows.get(0);
         double share = first.share().orElse(0);

@@ -119,6 +119,7 @@ public final class Case {
     private Results run(Output output, Progress progress, Analysis.Job work) {
         output.listen(progress);
         output.warn(warnings);
+        input.eventDuration().ifPresent(output::askForEvent);
         try {
             work.run(output);
         } catch (InputException e) {

@@ -13,6 +13,7 @@ import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.response.Motion;
 import org.vivkit.core.response.Profile;
+import org.vivkit.fatigue.internal.Verdict;
 import org.vivkit.io.internal.json.JsonDocument;
 import org.vivkit.io.internal.text.TextFile;
 
@@ -110,7 +111,10 @@ public final class SavedResults {
         return damage;
     }
 
-    /** Returns the shortest life in years, which is infinite without damage, if fatigue was assessed. */
+    /**
+     * Returns the shortest life in years, if fatigue was assessed. It is infinite without damage, even where the
+     * warnings say that the method cannot tell.
+     */
     public OptionalDouble shortestLifeYears() {
         return life;
     }
@@ -162,9 +166,17 @@ public final class SavedResults {
     public String toString() {
         var parts = new ArrayList<>(List.of(TextFile.oneLine(name + " (" + analysis + ")")));
         crossFlow.ifPresent(motion -> parts.add("cross-flow: " + motion));
-        life.ifPresent(years -> parts.add(Double.isFinite(years) ? "life " + Text.of(years) + " years" : "no damage"));
+        life.ifPresent(years ->
+                parts.add(Verdict.of(Double.isFinite(years), cannotTell(years), "life " + Text.of(years) + " years")));
         parts.add(warnings.size() + (warnings.size() == 1 ? " warning" : " warnings"));
         return "SavedResults[" + String.join("; ", parts) + "]";
+    }
+
+    /** A long-term sum is judged as a whole, and not by the warnings of its currents and events. */
+    private boolean cannotTell(double years) {
+        return (has("long_term") && has("fatigue.cannot_tell"))
+                ? warnings.stream().anyMatch(warning -> warning.code().equals("sum-cannot-tell"))
+                : !Verdict.doubts(warnings, Double.isFinite(years)).isEmpty();
     }
 
     private static void checkFormat(JsonDocument json) {

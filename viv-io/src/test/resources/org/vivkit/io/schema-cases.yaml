@@ -19,8 +19,8 @@ fatigue:
 current: {file: meter.csv, columns: {speed: speed}, directions: from}
 analysis: {type: frequency-domain, excitation: {bell: {centre: 0.17, width: 0.2, peak: 0.8, amplitude_at_zero: 0.9}}}
 ---
-fatigue: {curve: F2, circumference: worst-point}
-current: {probabilities: normalise, profiles: [{probability: 1, profile: meter.csv}]}
+fatigue: {curve: F2, circumference: worst-point, service_life: 25 years}
+current: {probabilities: normalise, profiles: [{probability: 1, profile: meter.csv}], events: [{name: storm, duration: 3 d, profile: meter.csv}]}
 analysis:
   type: frequency-domain
   excitation:

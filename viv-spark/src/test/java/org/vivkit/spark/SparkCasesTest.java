@@ -48,8 +48,10 @@ class SparkCasesTest {
               bottom: pinned
               top: pinned
               top_tension: 4130
-            current: {file: meter.csv}
-            fatigue: {curve: {m: 3, log_a: 11.63}}
+            current:
+              file: meter.csv
+              events: [{name: storm, duration: 3 d, profile: [{z: 0, speed: 0.3}, {z: 38, speed: 1.1}]}]
+            fatigue: {curve: {m: 3, log_a: 11.63}, service_life: 2 years}
             analysis: {type: frequency-domain}
             """;
 

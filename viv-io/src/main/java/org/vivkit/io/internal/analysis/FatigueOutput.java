@@ -9,6 +9,7 @@ import org.vivkit.core.response.Profile;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.core.riser.Segment;
 import org.vivkit.fatigue.FatigueLife;
+import org.vivkit.fatigue.internal.Verdict;
 import org.vivkit.io.internal.output.Output;
 import org.vivkit.io.internal.report.Axis;
 import org.vivkit.io.internal.report.Chapter;
@@ -23,7 +24,7 @@ public final class FatigueOutput {
 
     private FatigueOutput() {}
 
-    /** Adds {@code fatigue}, {@code rms_stress}, fatigue.csv, the headline life and the report's chapter. */
+    /** Adds {@code fatigue}, {@code rms_stress}, fatigue.csv, the headline life, any event and the report's chapter. */
     public static void add(Output output, Riser riser, FatigueLife life) {
         output.keep(life);
         output.warn(life.warnings());
@@ -32,6 +33,7 @@ public final class FatigueOutput {
         output.json()
                 .object("fatigue")
                 .life("shortest_life_years", shortest)
+                .put("cannot_tell", life.cannotTell())
                 .put("worst_z", life.worstZ())
                 .put("damage_per_year", life.damagePerYear());
         output.table("fatigue")
@@ -40,10 +42,8 @@ public final class FatigueOutput {
                 .column("damage_per_year", life.damagePerYear())
                 .column("life_years", life.lifeYears());
         boolean damaged = Double.isFinite(shortest);
-        output.figure(
-                "Shortest fatigue life",
-                damaged ? Text.of(shortest) + " years" : "infinite",
-                damaged ? "at z = " + Text.of(life.worstZ()) + " m" : "no damage");
+        headline(output, life);
+        output.eventDuration().ifPresent(duration -> EventOutput.add(output, riser, life.damageIn(duration)));
         stress(output, riser, life.rmsStress());
         output.report(page -> {
             if (damaged) {
@@ -53,9 +53,27 @@ public final class FatigueOutput {
                                 + "sections meet, both show the worse side.")
                         .table(table(riser, life));
             } else {
-                chapter(page).text("There is no fatigue damage, so the life is infinite.");
+                chapter(page)
+                        .text(
+                                life.cannotTell()
+                                        ? "The method finds no fatigue damage,"
+                                                + " but cannot tell that there is none. See the warnings."
+                                        : "There is no fatigue damage, so the life is infinite.");
             }
         });
+    }
+
+    private static void headline(Output output, FatigueLife life) {
+        String label = "Shortest fatigue life";
+        if (Double.isFinite(life.shortestLifeYears())) {
+            String place = "at z = " + Text.of(life.worstZ()) + " m";
+            output.figure(
+                    label, Text.of(life.shortestLifeYears()) + " years", Verdict.of(true, life.cannotTell(), place));
+        } else if (life.cannotTell()) {
+            output.figure(label, Verdict.CANNOT_TELL, "see the warnings");
+        } else {
+            output.figure(label, "infinite", "no damage");
+        }
     }
 
     /** Returns the report's chapter on stress and fatigue. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.vivkit.core.InputException;
@@ -38,6 +39,7 @@ public final class CaseInput {
             "modes",
             "band",
             "stations");
+    private static final List<String> MANY_RESPONSES = List.of("campaign", "calibration");
 
     private final Path file;
     private final Node root;
@@ -46,9 +48,10 @@ public final class CaseInput {
     private final List<Node> sections;
     private final Riser riser;
     private final Optional<Fatigue> fatigue;
+    private final OptionalDouble eventDuration;
     private final List<Warning> warnings = new ArrayList<>();
     private final List<Path> paths = new ArrayList<>();
-    private final Set<String> fatigueKeysUsed = new HashSet<>();
+    private final Set<String> taken = new HashSet<>();
     private boolean fatigueUsed;
 
     /** Reads the shared keys. The analyses' own keys are allowed too, at the top and under {@code analysis}. */
@@ -69,6 +72,9 @@ public final class CaseInput {
         sections = RiserKeys.sections(this);
         riser = RiserKeys.riser(root, sections);
         fatigue = root.find("fatigue").map(FatigueKeys::fatigue);
+        eventDuration = find("fatigue", "event_duration").stream()
+                .mapToDouble(EventKeys::duration)
+                .findAny();
     }
 
     /** Returns the whole file. */
@@ -110,14 +116,66 @@ public final class CaseInput {
 
     /** Returns the rule of {@code fatigue.circumference}. An analysis that does not ask for it refuses the key. */
     public Circumference circumference() {
-        return fatigueKey("circumference")
+        return take("fatigue", "circumference")
                 .map(word -> word.choice(Circumference.class))
                 .orElse(Circumference.EACH_POINT);
     }
 
-    private Optional<Node> fatigueKey(String key) {
-        fatigueKeysUsed.add(key);
-        return root.find("fatigue").flatMap(node -> node.find(key));
+    /** Returns {@code current.events}, if any. An analysis that does not ask for them refuses the key. */
+    public List<EventKeys.Event> events() {
+        return take("current", "events")
+                .map(node -> EventKeys.events(node, this))
+                .orElse(List.of());
+    }
+
+    /** Returns {@code fatigue.service_life}, s. An analysis that does not ask for it refuses the key. */
+    public OptionalDouble serviceLife() {
+        return take("fatigue", "service_life").stream()
+                .mapToDouble(EventKeys::duration)
+                .findAny();
+    }
+
+    /** Returns {@code fatigue.event_duration}, s, which the output of any life takes up. */
+    public OptionalDouble eventDuration() {
+        return eventDuration;
+    }
+
+    private Optional<Node> take(String parent, String key) {
+        taken.add(key);
+        return find(parent, key);
+    }
+
+    private Optional<Node> find(String parent, String key) {
+        return root.find(parent).filter(node -> node.has(key)).map(node -> node.get(key));
+    }
+
+    private void refuseUnless(boolean applies, String parent, String key, String where) {
+        if (!applies) {
+            find(parent, key).ifPresent(node -> {
+                throw node.error("this applies only to " + where);
+            });
+        }
+    }
+
+    /** Left out of an assessment with only a warning, these keys would leave a wrong idea of what was checked. */
+    private void refuseUnusedKeys() {
+        String sum = "a sum over many currents, from current.profiles or current.file";
+        String oneSolver = "a frequency-domain or time-domain case that is " + sum;
+        refuseUnless(taken.contains("circumference"), "fatigue", "circumference", sum);
+        refuseUnless(taken.contains("service_life"), "fatigue", "service_life", oneSolver);
+        refuseUnless(taken.contains("events"), "current", "events", oneSolver);
+        if (eventDuration.isPresent()) {
+            boolean oneResponse = fatigueUsed
+                    && !MANY_RESPONSES.contains(analysis().get("type").text())
+                    && find("current", "profiles")
+                            .or(() -> find("current", "file"))
+                            .isEmpty();
+            refuseUnless(
+                    oneResponse,
+                    "fatigue",
+                    "event_duration",
+                    "the fatigue of one response; beside many currents, list current.events");
+        }
     }
 
     /** Returns z of each of {@code analysis.stations}, m; none if the key is left out. */
@@ -157,10 +215,8 @@ public final class CaseInput {
 
     /** Ends the reading, and returns the warnings: those added, and one for each key that the analysis ignores. */
     public List<Warning> finish() {
-        if (fatigue.isPresent() && fatigueUsed) {
-            FatigueKeys.refuseUnused(root.get("fatigue"), fatigueKeysUsed);
-        }
         var ignored = new ArrayList<>(root.unread());
+        refuseUnusedKeys();
         if (ignored.stream().anyMatch(node -> root.has("current") && node.equals(root.get("current")))
                 && root.get("current").has("profile")) {
             // A fault in it is a fault all the same.

@@ -26,7 +26,13 @@ public final class ClimateKeys {
             throw current.error(
                     "both \"" + sources.get(0) + "\" and \"" + sources.get(1) + "\" are given; give one of them");
         }
-        return current.has("profiles") || current.has("file");
+        boolean many = current.has("profiles") || current.has("file");
+        if (!many && current.has("events")) {
+            throw current.get("events")
+                    .error("events stand beside current.profiles or current.file;"
+                            + " for one current, give fatigue.event_duration");
+        }
+        return many;
     }
 
     /** Returns the currents, and tells what was assumed in reading them. */
@@ -65,7 +71,8 @@ public final class ClimateKeys {
 
     private static List<String> keys() {
         return Stream.concat(
-                        Stream.of("profile", "profiles", "probabilities", "file", "history"), CurrentFile.KEYS.stream())
+                        Stream.of("profile", "profiles", "probabilities", "file", "history", "events"),
+                        CurrentFile.KEYS.stream())
                 .toList();
     }
 }

@@ -5,7 +5,6 @@ import static org.vivkit.io.internal.text.Dimension.NUMBER;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.vivkit.core.riser.FatigueDetail;
@@ -28,18 +27,10 @@ final class FatigueKeys {
     private FatigueKeys() {}
 
     static Fatigue fatigue(Node node) {
-        node.only("curve", "scf", "design_factor", "cycles", "circumference");
+        node.only("curve", "scf", "design_factor", "cycles", "circumference", "event_duration", "service_life");
         Fatigue fatigue = node.with(Fatigue.of(curve(node.get("curve"))), "scf", NUMBER, Fatigue::withScf);
         fatigue = node.with(fatigue, "design_factor", NUMBER, Fatigue::withDesignFactor);
         return node.with(fatigue, "cycles", (base, model) -> base.withCycleModel(model.choice(CycleModel.class)));
-    }
-
-    /** Refuses the keys that only some analyses take, if this one has not. */
-    static void refuseUnused(Node node, Set<String> used) {
-        if (node.has("circumference") && !used.contains("circumference")) {
-            throw node.get("circumference")
-                    .error("this applies only to a sum over many currents, from current.profiles or current.file");
-        }
     }
 
     static FatigueDetail detail(Node node) {

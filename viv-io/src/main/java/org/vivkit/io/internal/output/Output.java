@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -36,6 +37,7 @@ public final class Output {
     private final List<Consumer<Page>> reporters = new ArrayList<>();
     private Progress progress = Progress.NONE;
     private final List<Figure> asides = new ArrayList<>();
+    private OptionalDouble eventDuration = OptionalDouble.empty();
     private @Nullable Path progressFolder;
     private @Nullable Response response;
     private @Nullable FatigueLife life;
@@ -110,6 +112,16 @@ public final class Output {
     /** Returns where a long analysis reports how far it has come. */
     public Progress progress() {
         return progress;
+    }
+
+    /** Asks for the damage of an event of a duration in s, wherever a life is given. */
+    public void askForEvent(double duration) {
+        eventDuration = OptionalDouble.of(duration);
+    }
+
+    /** Returns the duration of the event that was asked for, s. */
+    public OptionalDouble eventDuration() {
+        return eventDuration;
     }
 
     /** Keeps the response for the Java caller. */

@@ -11,6 +11,7 @@ import org.vivkit.core.response.Response;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.fatigue.Fatigue;
 import org.vivkit.fatigue.FatigueLife;
+import org.vivkit.fatigue.internal.Verdict;
 import org.vivkit.hydro.frequency.FrequencyDomainResponse;
 import org.vivkit.hydro.time.TimeDomainResponse;
 import org.vivkit.hydro.vessel.Comparison;
@@ -93,7 +94,10 @@ final class ComparisonOutput {
         if (answer.life.isPresent()) {
             output.figure(
                     label,
-                    Double.isFinite(answer.years()) ? Text.of(answer.years()) + " years" : "no damage",
+                    Verdict.of(
+                            Double.isFinite(answer.years()),
+                            answer.life.get().cannotTell(),
+                            Text.of(answer.years()) + " years"),
                     vibration);
         } else {
             output.figure(label, vibration, "");
