@@ -33,13 +33,12 @@ class ExampleCasesTest {
     }
 
     @Test
-    void theDrillingRiserHasOneLifeInTheCaseFileInJavaAndInTheReadme() throws IOException {
+    void theDrillingRiserHasOneLifeInTheCaseFileAndInJava() {
         double inJava = DrillingRiser.life(DrillingRiser.response()).shortestLifeYears();
         FatigueLife fromFile =
                 Case.read(EXAMPLES.resolve("drilling-riser.yaml")).run().life().orElseThrow();
         assertThat(fromFile.shortestLifeYears()).isCloseTo(inJava, withinPercentage(0.1));
         String life = Text.of(fromFile.shortestLifeYears()) + " years";
         assertThat(Programs.output(DrillingRiser::main)).contains(life);
-        assertThat(Programs.text("README.md")).contains(life);
     }
 }

@@ -27,7 +27,8 @@ public final class FrequencyDomainFit {
             for (double peak : new double[] {0.4, 0.6, 0.8, 1}) {
                 for (int hundredths = 60; hundredths <= 76; hundredths += 2) {
                     var bell = new BellExcitation(CENTRE, width, peak, hundredths / 100.0);
-                    Trial trial = Trial.of(FrequencyDomain.zones().withExcitation(bell)::solve);
+                    Trial trial = Trial.of(
+                            FrequencyDomain.zones().withJumpCheck(false).withExcitation(bell)::solve);
                     grid.put(
                             bell,
                             List.of(

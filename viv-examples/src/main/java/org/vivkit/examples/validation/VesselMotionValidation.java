@@ -10,6 +10,7 @@ import org.vivkit.core.response.Profile;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.examples.Joseph2017;
 import org.vivkit.examples.PublishedRisers;
+import org.vivkit.hydro.coefficients.AddedMassCurve;
 import org.vivkit.hydro.coefficients.ExcitationTable;
 import org.vivkit.hydro.frequency.FrequencyDomain;
 import org.vivkit.hydro.time.ForceModel;
@@ -87,7 +88,9 @@ public final class VesselMotionValidation {
         print("| Case | Life on 4,000 elements over the default's | Life over the thesis's, with "
                 + "the rigid-cylinder table |%n|---|---|---|");
         VesselMotion standard = VesselMotion.standard();
-        VesselMotion rigid = standard.withZones(FrequencyDomain.zones().withExcitation(ExcitationTable.bareCylinder()));
+        VesselMotion rigid = standard.withZones(FrequencyDomain.zones()
+                .withAddedMass(AddedMassCurve.stillWater())
+                .withExcitation(ExcitationTable.bareCylinder()));
         for (Joseph2017.Regular row : Joseph2017.REGULAR) {
             print(
                     "| %s | %.3f | %.2f |",

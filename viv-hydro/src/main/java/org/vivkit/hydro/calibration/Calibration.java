@@ -243,7 +243,7 @@ public final class Calibration {
     private static EventComparison compare(
             Model trial, Observation event, @Nullable Function<Response, Profile> assess) {
         try {
-            Response response = trial.solver().solve(trial.riser(), event.current());
+            Response response = trial.solver().withJumpCheck(false).solve(trial.riser(), event.current());
             return assess == null
                     ? EventComparison.of(event, response)
                     : EventComparison.of(event, response, assess.apply(response));

@@ -10,6 +10,29 @@ public interface AddedMassCurve {
      */
     double factor(double frequency);
 
+    /**
+     * Returns the default of the {@code zones} method: 1 from f̂ = 0.15 up, falling linearly to −0.54 at 0.125 and
+     * below. A mode's frequency then rises with the current, the more the lighter the riser. With the excitation band
+     * ending at f̂ = 0.108, a lone mode of mass ratio m locks in up to U / (f D) = 9.25 √((m + 1) / (m − 0.54)), for
+     * its still-water frequency f. That formula is model-recalled from tests of cylinders on springs.
+     *
+     * <p>A section too light for this curve keeps a tenth of its mass in still water.
+     *
+     * @since 0.2.0
+     */
+    static AddedMassCurve lockIn() {
+        return AddedMassTable.LOCK_IN;
+    }
+
+    /**
+     * Returns the curve that is 1 everywhere, so that every mode responds at its still-water frequency.
+     *
+     * @since 0.2.0
+     */
+    static AddedMassCurve stillWater() {
+        return AddedMassTable.STILL_WATER;
+    }
+
     /** Returns a table that is linear between rising f̂. Beyond it its end values hold, so end it on 1. */
     static AddedMassCurve table(double[] frequencies, double[] factors) {
         return new AddedMassTable(frequencies, factors);

@@ -8,6 +8,9 @@ import org.vivkit.core.internal.Text;
 
 /** An added-mass curve that is linear between points. */
 final class AddedMassTable implements AddedMassCurve {
+    static final AddedMassCurve LOCK_IN = new AddedMassTable(new double[] {0.125, 0.15}, new double[] {-0.54, 1});
+    static final AddedMassCurve STILL_WATER = new AddedMassTable(new double[] {0.2}, new double[] {1});
+
     private final double[] frequencies;
     private final double[] factors;
 

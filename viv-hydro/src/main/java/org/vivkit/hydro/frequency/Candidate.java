@@ -23,7 +23,7 @@ public final class Candidate {
 
     Candidate(Contender contender, Zone zone, double share, Vibration vibration, double maxAmplitude) {
         mode = contender.mode().number();
-        frequency = contender.mode().frequency();
+        frequency = contender.frequency();
         potentialZone = contender.zone().spans();
         priority = contender.priority();
         this.zone = zone.spans();

@@ -42,6 +42,11 @@ final class Flow {
     private final List<Cell> cells = new ArrayList<>();
 
     Flow(Mesh mesh, CurrentProfile current, Settings settings) {
+        this(mesh, current, settings, 1);
+    }
+
+    /** Multiplies every speed by a factor. */
+    Flow(Mesh mesh, CurrentProfile current, Settings settings, double factor) {
         this.mesh = mesh;
         Riser riser = mesh.riser();
         double[] z = DoubleStream.concat(Arrays.stream(mesh.positions()), Arrays.stream(current.z()))
@@ -52,8 +57,8 @@ final class Flow {
             if (z[i] > z[i - 1]) {
                 int element = mesh.elementAt(z[i - 1]);
                 Section section = riser.sectionAt(mesh.middle(element));
-                double below = current.speedAt(z[i - 1]);
-                double above = current.speedAt(z[i]);
+                double below = factor * current.speedAt(z[i - 1]);
+                double above = factor * current.speedAt(z[i]);
                 cells.add(new Cell(
                         element,
                         section,

@@ -20,7 +20,7 @@ import org.vivkit.hydro.coefficients.VenugopalDamping;
  * }</pre>
  */
 public sealed interface FrequencyDomain extends Solver permits ZonesMethod, ModalMethod {
-    /** Returns the method that agrees best with the measurements in docs/validation.md, now {@link #zones()}. */
+    /** Returns the method that agrees best with the measurements that vivkit is validated on, now {@link #zones()}. */
     static FrequencyDomain standard() {
         return zones();
     }
@@ -69,6 +69,15 @@ public sealed interface FrequencyDomain extends Solver permits ZonesMethod, Moda
 
     /** Returns a copy with another {@link #bandwidth()}, from 0.01 to 1.5, about the same centre. */
     FrequencyDomain withBandwidth(double bandwidth);
+
+    /**
+     * Returns a copy that does, or does not, solve again at 2 % less and 2 % more speed, and warn {@code close-rival}
+     * if the fatigue damage jumps. The check is on by default. It changes no number and takes about as long as two more
+     * solves, so turn it off in a search or where results are averaged over speed.
+     *
+     * @since 0.2.0
+     */
+    FrequencyDomain withJumpCheck(boolean check);
 
     /** Returns the full width of the band of reduced velocity in which a frequency is excited, over its centre. */
     double bandwidth();

@@ -77,6 +77,11 @@ public final class ModalMethod implements FrequencyDomain {
     }
 
     @Override
+    public ModalMethod withJumpCheck(boolean check) {
+        return with(settings.withJumpCheck(check));
+    }
+
+    @Override
     public Strouhal strouhal() {
         return settings.strouhal();
     }
@@ -120,12 +125,18 @@ public final class ModalMethod implements FrequencyDomain {
         var problem = modes == null
                 ? new Problem(riser, current, settings, band, REACH)
                 : new Problem(riser, current, settings, band, modes);
+        return JumpCheck.solve(
+                problem, (at, steps) -> settle(at, band, steps), progress, "modal", assumptions(problem));
+    }
+
+    private Outcome settle(Problem problem, Band band, Progress progress) {
         var contenders = new ArrayList<Contender>();
         for (BeamMode mode : problem.modes) {
             Check.notInterrupted();
             Zone zone = problem.flow.zone(mode.frequency(), band);
             if (!zone.isEmpty()) {
-                contenders.add(new Contender(mode, zone, new Resonance(problem, mode, zone).modalPower()));
+                contenders.add(
+                        new Contender(mode, mode.frequency(), zone, new Resonance(problem, mode, zone).modalPower()));
             }
         }
         contenders.sort(Contender.BY_RANK);
@@ -148,9 +159,7 @@ public final class ModalMethod implements FrequencyDomain {
             done++;
             progress.report(done / (contenders.size() + 1.0));
         }
-        FrequencyDomainResponse response = outcome.response("modal", assumptions(problem));
-        progress.report(1);
-        return response;
+        return outcome;
     }
 
     private List<String> assumptions(Problem problem) {

@@ -1,12 +1,10 @@
 package org.vivkit.hydro.frequency;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.response.Profile;
-import org.vivkit.core.riser.Riser;
 import org.vivkit.core.riser.Segment;
 import org.vivkit.hydro.coefficients.VenugopalDamping;
 import org.vivkit.hydro.internal.SharedWarnings;
@@ -16,9 +14,6 @@ import org.vivkit.modal.internal.BeamNotes;
 final class Notes {
     /** The share of U² across the principal direction past which a current is not in one plane: about 13°. */
     private static final double TURNING = 0.05;
-
-    /** An A/D under which in-line VIV, or lock-in that the method missed, may decide the life. */
-    private static final double WEAK = 0.15;
 
     private Notes() {}
 
@@ -44,7 +39,8 @@ final class Notes {
                                 + " m, is in the result."));
             }
         }
-        warnings.addAll(onFlow(problem, isWeak(problem.riser, envelope)));
+        warnings.addAll(onFlow(problem));
+        warnings.addAll(Silence.warnings(problem, envelope));
         warnings.addAll(SharedWarnings.onSlope(deflection.steepestSlope()));
         warnings.addAll(
                 SharedWarnings.onStrakes(problem.riser.segments().stream().map(Segment::section)));
@@ -67,43 +63,16 @@ final class Notes {
         return warnings;
     }
 
-    /** Tells whether the largest displacement is everywhere small beside the diameter. */
-    static boolean isWeak(Riser riser, Profile envelope) {
-        return Arrays.stream(envelope.z())
-                .allMatch(z -> envelope.at(z) < WEAK * riser.sectionAt(z).diameter());
-    }
-
-    private static List<Warning> onFlow(Problem problem, boolean weak) {
+    private static List<Warning> onFlow(Problem problem) {
         var warnings = new ArrayList<Warning>();
         double reynolds = 0;
-        double reducedVelocity = 0;
         for (Flow.Cell cell : problem.flow.cells()) {
             double speed = Math.max(cell.speedBelow(), cell.speedAbove());
             reynolds = Math.max(
                     reynolds,
                     problem.riser.water().reynolds(speed, cell.section().diameter()));
-            reducedVelocity = Math.max(
-                    reducedVelocity,
-                    speed / (problem.modes.get(0).frequency() * cell.section().diameter()));
         }
         warnings.addAll(SharedWarnings.onReynolds(reynolds));
-        if (weak && problem.highest >= problem.modes.get(0).frequency()) {
-            warnings.add(new Warning(
-                    "weak-response",
-                    "The cross-flow A/D stays under " + Text.of(WEAK)
-                            + " although the current is fast enough to excite mode 1. "
-                            + "Unless strakes explain that, it may lie between two modes' "
-                            + "bands, where a real riser can still lock in. Try speeds 20 % "
-                            + "either side, or the time domain."));
-        }
-        if (weak && reducedVelocity > SharedWarnings.IN_LINE_ONSET) {
-            warnings.add(new Warning(
-                    "in-line-viv",
-                    "Little or no cross-flow vibration is predicted, but the reduced velocity of mode 1 reaches "
-                            + Text.of(reducedVelocity)
-                            + ". In-line VIV can occur there and this method leaves it out, so "
-                            + "do not rely on a long life."));
-        }
         if (problem.current.transverseShare() > TURNING) {
             warnings.add(new Warning(
                     "current-turns",

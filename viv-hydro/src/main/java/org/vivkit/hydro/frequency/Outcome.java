@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.vivkit.core.Warning;
@@ -15,24 +16,24 @@ import org.vivkit.core.response.Response;
 import org.vivkit.core.response.Sharing;
 import org.vivkit.modal.Mode;
 import org.vivkit.modal.ModeBasis;
-import org.vivkit.modal.internal.ElementMatrices;
 
 /** Gathers the candidates as a method settles them, and sums them into the response. */
 final class Outcome {
+    private static final Comparator<Harmonic> BY_MOTION = Comparator.comparingDouble(
+            harmonic -> Math.sqrt(harmonic.share()) * harmonic.amplitude().rms());
+
     private final Problem problem;
     private final Sharing sharing;
     private final double[] z;
     private final List<Candidate> candidates = new ArrayList<>();
     private final List<Harmonic> harmonics = new ArrayList<>();
-    private final List<Warning> warnings = new ArrayList<>();
-    /** The mean square of each mode's weight, but for a constant factor. */
-    private final double[] modalVariance;
+    /** The number of the mode behind each harmonic. */
+    private final List<Integer> numbers = new ArrayList<>();
 
     Outcome(Problem problem, Sharing sharing) {
         this.problem = problem;
         this.sharing = sharing;
         z = problem.beam.mesh().positions();
-        modalVariance = new double[problem.modes.size()];
     }
 
     void lost(Contender contender, Convergence convergence) {
@@ -40,41 +41,23 @@ final class Outcome {
     }
 
     void solved(Contender contender, Zone zone, double share, Vibration vibration) {
-        Harmonic harmonic = vibration.toHarmonic(problem.beam, contender.mode().frequency(), share);
+        Harmonic harmonic = vibration.toHarmonic(problem.beam, contender.frequency(), share);
         candidates.add(new Candidate(
                 contender, zone, share, vibration, harmonic.amplitude().max()));
-
         harmonics.add(harmonic);
-        double[] inertia = new double[vibration.re.length];
-        for (double[] part : List.of(vibration.re, vibration.im)) {
-            ElementMatrices.multiply(problem.mass, part, inertia);
-            for (int i = 0; i < modalVariance.length; i++) {
-                modalVariance[i] += share * Math.pow(problem.modes.get(i).weight(inertia), 2);
-            }
-        }
+        numbers.add(contender.mode().number());
     }
 
-    /** Warns if a frequency that lost span to the leader would bend the riser more on its whole zone. */
-    void weighRivals(List<Contender> ranked, Function<Contender, Vibration> onWholeZone) {
-        double curvature =
-                rms(Harmonic::curvatureAmplitude, 0, Double.POSITIVE_INFINITY).max();
-        boolean weak = Notes.isWeak(problem.riser, envelope());
-        Rivalry.warning(
-                        ranked,
-                        weak,
-                        rival -> onWholeZone.apply(rival).largestCurvature(problem.beam) / Math.sqrt(2) / curvature)
-                .filter(warning -> curvature > 0)
-                .ifPresent(warnings::add);
+    Harmonics harmonics() {
+        return new Harmonics(sharing, harmonics);
     }
 
-    FrequencyDomainResponse response(String method, List<String> assumptions) {
+    FrequencyDomainResponse response(String method, List<Warning> warnings, List<String> assumptions) {
         Profile rms = rms(Harmonic::amplitude, 0, Double.POSITIVE_INFINITY);
         var deflection = new MeanDeflection(problem, rms);
-        double dominant = harmonics.stream()
-                .max(Comparator.comparingDouble(harmonic ->
-                        Math.sqrt(harmonic.share()) * harmonic.amplitude().rms()))
-                .map(Harmonic::frequency)
-                .orElse(0.0);
+        Optional<Integer> strongest =
+                IntStream.range(0, harmonics.size()).boxed().max(Comparator.comparing(harmonics::get, BY_MOTION));
+        double dominant = strongest.map(i -> harmonics.get(i).frequency()).orElse(0.0);
         var crossFlow = new Motion(
                 deflection.crossFlow(),
                 rms,
@@ -82,15 +65,11 @@ final class Outcome {
                 rms(Harmonic::curvatureAmplitude, 0, Double.POSITIVE_INFINITY),
                 rms(Harmonic::curvatureAmplitude, 0.5 * dominant, 1.5 * dominant),
                 dominant,
-                dominantMode());
+                strongest.map(numbers::get).orElse(0));
         List<Mode> modes = List.copyOf(problem.modes);
         ModeBasis basis = problem.given != null ? problem.given : new StillWaterModes(modes);
         Response response = Response.builder(
-                        problem.riser,
-                        method,
-                        Motion.steady(deflection.inLine()),
-                        crossFlow,
-                        new Harmonics(sharing, harmonics))
+                        problem.riser, method, Motion.steady(deflection.inLine()), crossFlow, harmonics())
                 .naturalFrequencies(basis.frequencies())
                 .inLineDirection(problem.current.principalDirection())
                 .warnings(warnings)
@@ -99,17 +78,6 @@ final class Outcome {
                 .assumptions(Notes.assumptions(problem))
                 .build();
         return new FrequencyDomainResponse(response, problem.current, candidates, basis, deflection.amplification());
-    }
-
-    private int dominantMode() {
-        if (harmonics.isEmpty()) {
-            return 0;
-        }
-        return 1
-                + IntStream.range(0, modalVariance.length)
-                        .boxed()
-                        .max(Comparator.comparingDouble(i -> modalVariance[i]))
-                        .orElseThrow();
     }
 
     private Profile rms(Function<Harmonic, Profile> quantity, double from, double to) {

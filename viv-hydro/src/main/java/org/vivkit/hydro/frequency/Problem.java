@@ -94,6 +94,23 @@ final class Problem {
                 .toList();
     }
 
+    private Problem(Problem base, Flow flow, double highest) {
+        riser = base.riser;
+        current = base.current;
+        settings = base.settings;
+        beam = base.beam;
+        mass = base.mass;
+        modes = base.modes;
+        given = base.given;
+        this.flow = flow;
+        this.highest = highest;
+    }
+
+    /** Returns the problem with the speeds of its {@link #flow} times a factor near 1, on the same mesh and modes. */
+    Problem faster(double factor) {
+        return new Problem(this, new Flow(beam.mesh(), current, settings, factor), factor * highest);
+    }
+
     /** Returns the flow on a coarse mesh, for what must be known before the mesh is chosen. */
     static Flow probe(Riser riser, CurrentProfile current, Settings settings) {
         return new Flow(Mesh.even(riser, PROBE_ELEMENTS + riser.breaks().length), current, settings);

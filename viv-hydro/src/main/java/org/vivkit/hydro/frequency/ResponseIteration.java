@@ -1,6 +1,7 @@
 package org.vivkit.hydro.frequency;
 
 import java.util.Arrays;
+import java.util.List;
 import org.vivkit.core.internal.Check;
 import org.vivkit.modal.internal.Beam;
 import org.vivkit.modal.internal.ComplexSolver;
@@ -14,11 +15,16 @@ import org.vivkit.modal.internal.Hermite;
  *
  * <p>A complex shape does not resonate exactly at the undamped frequency. The solve shows this as one phase angle
  * between lift and velocity, the same all along. That quadrature part does no work; it stands for the shift of added
- * mass by which a wake locks on, and the part in phase keeps its full coefficient.
+ * mass by which a wake locks on, and the part in phase keeps its full coefficient up to an angle of 45°. Past that
+ * the whole force grows no more. Without that limit the quadrature part could act as a spring of any strength, trap a
+ * wave in the zone, and hold a second shape of several times the amplitude.
  */
 final class ResponseIteration {
     /** The relative change of the shape in a step at which it has converged. */
     private static final double TOLERANCE = 1e-5;
+
+    /** The cosine of the largest angle between lift and velocity at which the part in phase is still whole. */
+    private static final double FULL_LIFT = Math.cos(Math.toRadians(45));
 
     private static final double MIN_RELAXATION = 0.02;
     private static final double MAX_RELAXATION = 0.6;
@@ -46,6 +52,9 @@ final class ResponseIteration {
     private double structuralLoss;
     private double change = 1;
     private double relaxation = MAX_RELAXATION;
+    /** The part of the lift coefficient that is left in phase with the velocity. */
+    private double inPhase = 1;
+
     private boolean atRest;
     private int steps;
 
@@ -72,6 +81,18 @@ final class ResponseIteration {
         balance();
     }
 
+    /** Steps until the shape has converged or come close to a known one, and tells whether it is a new one. */
+    boolean departsFrom(List<Vibration> known, int maxSteps) {
+        while (steps < maxSteps && change > TOLERANCE) {
+            Check.notInterrupted();
+            step();
+            if (known.stream().anyMatch(vibration -> vibration.resembles(re, im))) {
+                return false;
+            }
+        }
+        return change <= TOLERANCE;
+    }
+
     /** Steps until the shape has converged, or this many steps are spent. */
     Vibration run(int maxSteps) {
         while (steps < maxSteps && change > TOLERANCE) {
@@ -81,7 +102,7 @@ final class ResponseIteration {
         double powerIn = 0;
         double powerOut = structuralLoss;
         for (int s = 0; s < amplitude.length; s++) {
-            double work = forces.force(s, amplitude[s]) * amplitude[s];
+            double work = force(s, amplitude[s]) * amplitude[s];
             powerIn += Math.max(0, work);
             powerOut += Math.max(0, -work);
         }
@@ -111,7 +132,7 @@ final class ResponseIteration {
             if (amplitude[s] == 0) {
                 continue;
             }
-            double perAmplitude = forces.force(s, amplitude[s]) / amplitude[s];
+            double perAmplitude = force(s, amplitude[s]) / amplitude[s];
             if (perAmplitude > 0) {
                 Hermite.spread(-perAmplitude * stripIm[s], strips.shapes, 4 * s, loadRe, strips.element[s]);
                 Hermite.spread(perAmplitude * stripRe[s], strips.shapes, 4 * s, loadIm, strips.element[s]);
@@ -131,6 +152,7 @@ final class ResponseIteration {
             change = 0;
             return;
         }
+        inPhase = Math.min(1, Math.abs(newIm) / Math.sqrt(norm) / FULL_LIFT);
         double turnRe = oldWork * newIm / norm;
         double turnIm = oldWork * newRe / norm;
 
@@ -185,10 +207,15 @@ final class ResponseIteration {
         }
     }
 
+    private double force(int s, double size) {
+        double force = forces.force(s, size);
+        return force > 0 ? inPhase * force : force;
+    }
+
     private double surplus(double factor) {
         double work = 0;
         for (int s = 0; s < amplitude.length; s++) {
-            work += forces.force(s, factor * amplitude[s]) * amplitude[s];
+            work += force(s, factor * amplitude[s]) * amplitude[s];
         }
         return work / factor - structuralLoss;
     }

@@ -19,7 +19,8 @@ record Settings(
         VenugopalDamping damping,
         DragAmplification drag,
         double strouhalFactor,
-        double meshFrequency) {
+        double meshFrequency,
+        boolean jumpCheck) {
     Settings {
         Objects.requireNonNull(strouhal, "strouhal");
         Objects.requireNonNull(excitation, "excitation");
@@ -35,7 +36,8 @@ record Settings(
                 VenugopalDamping.STANDARD,
                 DragAmplification.VANDIVER,
                 1,
-                Double.POSITIVE_INFINITY);
+                Double.POSITIVE_INFINITY,
+                true);
     }
 
     Settings withElements(int count) {
@@ -46,31 +48,36 @@ record Settings(
                 damping,
                 drag,
                 strouhalFactor,
-                meshFrequency);
+                meshFrequency,
+                jumpCheck);
     }
 
     Settings withStrouhal(Strouhal value) {
-        return new Settings(elements, value, excitation, damping, drag, strouhalFactor, meshFrequency);
+        return new Settings(elements, value, excitation, damping, drag, strouhalFactor, meshFrequency, jumpCheck);
     }
 
     Settings withExcitation(Excitation value) {
-        return new Settings(elements, strouhal, value, damping, drag, strouhalFactor, meshFrequency);
+        return new Settings(elements, strouhal, value, damping, drag, strouhalFactor, meshFrequency, jumpCheck);
     }
 
     Settings withDamping(VenugopalDamping value) {
-        return new Settings(elements, strouhal, excitation, value, drag, strouhalFactor, meshFrequency);
+        return new Settings(elements, strouhal, excitation, value, drag, strouhalFactor, meshFrequency, jumpCheck);
     }
 
     Settings withDrag(DragAmplification value) {
-        return new Settings(elements, strouhal, excitation, damping, value, strouhalFactor, meshFrequency);
+        return new Settings(elements, strouhal, excitation, damping, value, strouhalFactor, meshFrequency, jumpCheck);
     }
 
     Settings withStrouhalFactor(double value) {
-        return new Settings(elements, strouhal, excitation, damping, drag, value, meshFrequency);
+        return new Settings(elements, strouhal, excitation, damping, drag, value, meshFrequency, jumpCheck);
     }
 
     Settings withMeshFrequency(double value) {
-        return new Settings(elements, strouhal, excitation, damping, drag, strouhalFactor, value);
+        return new Settings(elements, strouhal, excitation, damping, drag, strouhalFactor, value, jumpCheck);
+    }
+
+    Settings withJumpCheck(boolean value) {
+        return new Settings(elements, strouhal, excitation, damping, drag, strouhalFactor, meshFrequency, value);
     }
 
     /** Returns the frequency, Hz, at which a section at rest sheds vortices: St U / D. */

@@ -49,6 +49,21 @@ final class Vibration {
                 Profile.of(z, curvature(beam)));
     }
 
+    /** Tells whether a complex nodal vector has this shape to within a tenth, whatever its size and phase. */
+    boolean resembles(double[] otherRe, double[] otherIm) {
+        double dotRe = 0;
+        double dotIm = 0;
+        double own = 0;
+        double other = 0;
+        for (int i = 0; i < re.length; i += 2) {
+            dotRe += re[i] * otherRe[i] + im[i] * otherIm[i];
+            dotIm += re[i] * otherIm[i] - im[i] * otherRe[i];
+            own += re[i] * re[i] + im[i] * im[i];
+            other += otherRe[i] * otherRe[i] + otherIm[i] * otherIm[i];
+        }
+        return dotRe * dotRe + dotIm * dotIm > 0.99 * own * other;
+    }
+
     /** Returns the largest amplitude of curvature, 1/m. */
     double largestCurvature(Beam beam) {
         return Arrays.stream(curvature(beam)).max().orElseThrow();

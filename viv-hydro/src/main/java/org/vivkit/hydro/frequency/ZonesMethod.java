@@ -29,19 +29,27 @@ import org.vivkit.modal.internal.BeamMode;
 public final class ZonesMethod implements FrequencyDomain {
     static final ZonesMethod DEFAULT = new ZonesMethod(
             Settings.of(Strouhal.of(0.2), BellExcitation.FLEXIBLE_RISER),
-            new Band(0.125, 0.3),
-            Sharing.SPACE,
             null,
+            Sharing.SPACE,
+            AddedMassCurve.lockIn(),
             2000);
 
+    /** The band of Joseph (2017). */
+    private static final Band PUBLISHED = new Band(0.125, 0.3);
+
+    /** The band that goes with {@link AddedMassCurve#lockIn()}. It ends where U / (f D) is 9.25. */
+    private static final Band LOCK_IN = new Band(0.108, 0.3);
+
     private final Settings settings;
-    private final Band band;
+    /** The band, if one was given. */
+    private final @Nullable Band band;
+
     private final Sharing sharing;
-    private final @Nullable AddedMassCurve addedMass;
+    private final AddedMassCurve addedMass;
     private final int maxIterations;
 
     private ZonesMethod(
-            Settings settings, Band band, Sharing sharing, @Nullable AddedMassCurve addedMass, int maxIterations) {
+            Settings settings, @Nullable Band band, Sharing sharing, AddedMassCurve addedMass, int maxIterations) {
         this.settings = settings;
         this.band = band;
         this.sharing = sharing;
@@ -80,6 +88,11 @@ public final class ZonesMethod implements FrequencyDomain {
     }
 
     @Override
+    public ZonesMethod withJumpCheck(boolean check) {
+        return with(settings.withJumpCheck(check));
+    }
+
+    @Override
     public Strouhal strouhal() {
         return settings.strouhal();
     }
@@ -91,14 +104,21 @@ public final class ZonesMethod implements FrequencyDomain {
 
     @Override
     public double bandwidth() {
-        return 2 * (band.high() - band.low()) / (band.high() + band.low());
+        return 2 * (band().high() - band().low()) / (band().high() + band().low());
     }
 
     @Override
     public ZonesMethod withBandwidth(double bandwidth) {
         double half = Check.between("bandwidth", bandwidth, 0.01, 1.5, "") / 2;
-        double centre = (1 / band.low() + 1 / band.high()) / 2;
+        double centre = (1 / band().low() + 1 / band().high()) / 2;
         return withBand(1 / (centre * (1 + half)), 1 / (centre * (1 - half)));
+    }
+
+    private Band band() {
+        if (band != null) {
+            return band;
+        }
+        return addedMass.equals(AddedMassCurve.lockIn()) ? LOCK_IN : PUBLISHED;
     }
 
     private ZonesMethod with(Settings changed) {
@@ -117,7 +137,7 @@ public final class ZonesMethod implements FrequencyDomain {
      */
     public double strouhalFactorFor(Riser riser, Current current, double frequency) {
         Check.positive("frequency", frequency, "Hz");
-        double favoured = Favourite.frequency(riser, current, settings.withStrouhalFactor(1), band);
+        double favoured = Favourite.frequency(riser, current, settings.withStrouhalFactor(1), band());
         return favoured > 0 ? frequency / favoured : 1;
     }
 
@@ -129,7 +149,10 @@ public final class ZonesMethod implements FrequencyDomain {
         return with(settings.withMeshFrequency(Check.positive("mesh frequency", frequency, "Hz")));
     }
 
-    /** Returns a copy whose zones are where {@code low <= f̂ <= high}; by default 0.125 to 0.3. */
+    /**
+     * Returns a copy whose zones are where {@code low <= f̂ <= high}. By default that is 0.108 to 0.3 with
+     * {@link AddedMassCurve#lockIn()}, and 0.125 to 0.3 with any other added mass.
+     */
     public ZonesMethod withBand(double low, double high) {
         Check.between("lower end of the excitation band", low, 0.01, 1, "");
         Check.require(
@@ -149,7 +172,10 @@ public final class ZonesMethod implements FrequencyDomain {
         return new ZonesMethod(settings, band, Objects.requireNonNull(sharing, "sharing"), addedMass, maxIterations);
     }
 
-    /** Returns a copy whose added mass follows a curve in f̂, so that each response frequency is iterated too. */
+    /**
+     * Returns a copy whose added mass follows another curve in f̂; by default {@link AddedMassCurve#lockIn()}. Each
+     * mode responds at the frequency that agrees with its own added mass.
+     */
     public ZonesMethod withAddedMass(AddedMassCurve curve) {
         return new ZonesMethod(settings, band, sharing, Objects.requireNonNull(curve, "curve"), maxIterations);
     }
@@ -163,8 +189,13 @@ public final class ZonesMethod implements FrequencyDomain {
     @Override
     public FrequencyDomainResponse solve(Riser riser, Current current, Progress progress) {
         // Added mass above its still-water value brings higher modes down within the current's reach.
-        var problem = new Problem(riser, current, settings, band, addedMass == null ? 1 : 1.5);
-        var inertia = new FlowInertia(problem, addedMass);
+        var problem = new Problem(riser, current, settings, band(), FlowInertia.mayRise(addedMass) ? 1.5 : 1);
+        return JumpCheck.solve(problem, this::settle, progress, "zones", assumptions());
+    }
+
+    private Outcome settle(Problem problem, Progress progress) {
+        var inertia = new FlowInertia(problem, addedMass, band());
+        var branches = new Branches(problem, inertia, maxIterations);
         List<Contender> contenders = rank(problem, inertia);
         var solved = new HashMap<Contender, Solution>();
         Zone taken = Zone.EMPTY;
@@ -173,7 +204,7 @@ public final class ZonesMethod implements FrequencyDomain {
             Contender contender = contenders.get(i);
             Zone zone = sharing == Sharing.SPACE ? contender.zone().minus(taken) : contender.zone();
             if (!zone.isEmpty() && contender.priority() > 0) {
-                Vibration vibration = respond(problem, inertia, contender, zone);
+                Vibration vibration = branches.worst(contender, zone);
                 solved.put(contender, new Solution(zone, vibration));
                 // A frequency that dies out holds neither span nor time against one that could live.
                 if (vibration.powerIn > 0) {
@@ -196,36 +227,20 @@ public final class ZonesMethod implements FrequencyDomain {
                         solution.vibration());
             }
         }
-        if (sharing == Sharing.SPACE) {
-            outcome.weighRivals(contenders, rival -> respond(problem, inertia, rival, rival.zone()));
-        }
-        FrequencyDomainResponse response = outcome.response("zones", assumptions());
-        progress.report(1);
-        return response;
-    }
-
-    private Vibration respond(Problem problem, FlowInertia inertia, Contender contender, Zone zone) {
-        double frequency = contender.mode().frequency();
-        Forces forces = problem.forces(zone, frequency);
-        return new ResponseIteration(
-                        problem.beam,
-                        inertia.massAt(frequency),
-                        forces,
-                        contender.mode().vector())
-                .run(maxIterations);
+        return outcome;
     }
 
     private record Solution(Zone zone, Vibration vibration) {}
 
     private List<Contender> rank(Problem problem, FlowInertia inertia) {
         var contenders = new ArrayList<Contender>();
-        for (BeamMode still : problem.modes) {
+        for (BeamMode mode : problem.modes) {
             Check.notInterrupted();
-            BeamMode mode = inertia.inCurrent(still);
-            Zone zone = problem.flow.zone(mode.frequency(), band);
+            double frequency = inertia.frequency(mode);
+            Zone zone = problem.flow.zone(frequency, band());
             if (!zone.isEmpty()) {
                 contenders.add(new Contender(
-                        mode, zone, problem.forces(zone, mode.frequency()).excitationParameter()));
+                        mode, frequency, zone, problem.forces(zone, frequency).excitationParameter()));
             }
         }
         contenders.sort(Contender.BY_RANK);
@@ -235,15 +250,18 @@ public final class ZonesMethod implements FrequencyDomain {
     private List<String> assumptions() {
         return List.of(
                 "The method is that of excitation zones: a frequency f is excited where (f D / U) (0.2 / St) is from "
-                        + Text.of(band.low()) + " to " + Text.of(band.high()) + ".",
+                        + Text.of(band().low()) + " to " + Text.of(band().high()) + ".",
                 sharing == Sharing.SPACE
                         ? "Frequencies share the riser in space: all act at once, and where zones "
                                 + "overlap the higher ranked takes the span."
                         : "Frequencies share the riser in time, in proportion to their excitation parameters.",
-                addedMass == null
+                addedMass.equals(AddedMassCurve.stillWater())
                         ? "Added mass keeps its still-water value."
                         : "Added mass is its still-water value times a curve in non-dimensional frequency: "
-                                + SharedWarnings.named(addedMass) + ".");
+                                + SharedWarnings.named(addedMass)
+                                + (addedMass.equals(AddedMassCurve.lockIn())
+                                        ? ". No section falls under a tenth of its mass in still water."
+                                        : "."));
     }
 
     @Override

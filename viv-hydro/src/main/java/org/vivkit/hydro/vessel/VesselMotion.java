@@ -16,6 +16,7 @@ import org.vivkit.core.internal.Text;
 import org.vivkit.core.response.Profile;
 import org.vivkit.core.response.Response;
 import org.vivkit.core.riser.Riser;
+import org.vivkit.hydro.coefficients.AddedMassCurve;
 import org.vivkit.hydro.frequency.FrequencyDomain;
 import org.vivkit.hydro.frequency.ZonesMethod;
 import org.vivkit.hydro.time.TimeDomain;
@@ -39,7 +40,7 @@ public final class VesselMotion {
     public static final double IRREGULAR_FACTOR = 0.4;
 
     private static final VesselMotion STANDARD = new VesselMotion(
-            FrequencyDomain.zones(),
+            FrequencyDomain.zones().withAddedMass(AddedMassCurve.stillWater()),
             EquivalentCurrent.STANDARD_DEVIATION,
             OptionalInt.empty(),
             OptionalDouble.empty(),
@@ -64,7 +65,10 @@ public final class VesselMotion {
         this.elements = elements;
     }
 
-    /** Returns the method with the √2 σ current, N by {@link FrequencyRatio}, and the defaults of {@code zones}. */
+    /**
+     * Returns the method with the √2 σ current, N by {@link FrequencyRatio}, and the defaults of {@code zones} but for
+     * added mass, which keeps its still-water value since N sets the frequency.
+     */
     public static VesselMotion standard() {
         return STANDARD;
     }
@@ -131,7 +135,7 @@ public final class VesselMotion {
     }
 
     private VesselMotionResponse solve(ForcedMotion forced, Progress progress) {
-        ZonesMethod nominal = zones.withStrouhal(Tuning.NOMINAL);
+        ZonesMethod nominal = zones.withStrouhal(Tuning.NOMINAL).withJumpCheck(false);
         ZonesMethod meshed = elements.isPresent() ? nominal.withElements(elements.getAsInt()) : nominal;
         Profile speed = profile == EquivalentCurrent.MAXIMUM ? forced.peakSpeed() : forced.typicalSpeed();
         IntFunction<Tuning> tuner = n -> Tuning.of(forced, speed, n, meshed, elements);

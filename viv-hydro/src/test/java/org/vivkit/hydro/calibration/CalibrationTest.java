@@ -118,13 +118,13 @@ class CalibrationTest {
 
     @Test
     void theZonesBandwidthKeepsItsCentre() {
-        assertThat(ZONES.bandwidth()).isCloseTo((8 - 10.0 / 3) / ((8 + 10.0 / 3) / 2), within(1e-12));
+        assertThat(ZONES.bandwidth()).isCloseTo((1 / 0.108 - 1 / 0.3) / ((1 / 0.108 + 1 / 0.3) / 2), within(1e-12));
         assertThat(ZONES.withBandwidth(0.3)
                         .withBandwidth(ZONES.bandwidth())
                         .solve(RISER, Current.uniform(0.4))
                         .assumptions()
                         .get(0))
-                .contains("0.125 to 0.3.");
+                .contains("0.108 to 0.3.");
     }
 
     @Test

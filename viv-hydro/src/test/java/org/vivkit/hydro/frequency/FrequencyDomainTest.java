@@ -184,10 +184,10 @@ class FrequencyDomainTest {
         Riser riser = string(STRING, 100, 0.5).build();
         assertThat(FrequencyDomain.standard().solve(riser, Current.uniform(0.1)).warnings())
                 .extracting(Warning::code)
-                .containsExactly("in-line-viv");
+                .containsExactly("in-line-viv", "cannot-tell");
         assertThat(FrequencyDomain.modal().solve(riser, Current.uniform(0.4)).warnings())
                 .extracting(Warning::code)
-                .containsExactly("weak-response", "in-line-viv");
+                .containsExactly("weak-response", "in-line-viv", "cannot-tell");
         var turning = Current.of(new double[] {0, 100}, new double[] {1.3, 1.3}, new double[] {0, 1.5});
         assertThat(FrequencyDomain.standard()
                         .solve(string(STRING, 100, 0.1).build(), turning)

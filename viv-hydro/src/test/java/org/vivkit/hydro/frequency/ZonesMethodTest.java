@@ -32,13 +32,14 @@ import org.vivkit.hydro.coefficients.ParabolicLift;
 
 class ZonesMethodTest {
     private static final ZonesMethod ZONES = FrequencyDomain.zones();
+    private static final ZonesMethod STILL = ZONES.withAddedMass(AddedMassCurve.stillWater());
 
     /** Sums the powers again from the published shape alone, with the formulas written out. */
     @Property(tries = 12, seed = "5")
     void powerInEqualsPowerOut(
             @ForAll @DoubleRange(min = 0.4, max = 1.5) double speed, @ForAll @DoubleRange(max = 0.02) double zeta) {
         Riser riser = string(STRING, 100, 0.25).dampingRatio(zeta).build();
-        var response = ZONES.withElements(4000).solve(riser, Current.linear(0, speed));
+        var response = ZONES.withJumpCheck(false).withElements(4000).solve(riser, Current.linear(0, speed));
         Candidate first = response.candidates().get(0);
         Harmonic harmonic = response.harmonics().components().get(0);
         double omega = 2 * Math.PI * harmonic.frequency();
@@ -57,7 +58,7 @@ class ZonesMethodTest {
                                 / 2
                                 * (2 * Math.sqrt(2 * 1.14e-6 / (omega * 0.01)) + 0.2 * amplitude * amplitude / 0.01)
                         + 0.18 * 1000 * 0.1 * u;
-            } else if (fHat < 0.125) {
+            } else if (fHat < 0.108) {
                 r += 0.2 * 1000 * u * u / omega;
             } else {
                 double lift = 500
@@ -93,7 +94,7 @@ class ZonesMethodTest {
 
     @Test
     void zonesEndWhereTheBandDoesAndTheHigherRankTakesTheOverlap() {
-        var response = ZONES.withElements(40).solve(string(STRING, 100, 0.5).build(), Current.linear(0, 1));
+        var response = STILL.withElements(40).solve(string(STRING, 100, 0.5).build(), Current.linear(0, 1));
         double taken = 0;
         for (Candidate candidate : response.candidates()) {
             Stretch span = candidate.potentialZone().get(0);
@@ -111,7 +112,7 @@ class ZonesMethodTest {
 
     @Test
     void timeSharesFollowTheExcitationParameter() {
-        var response = ZONES.withSharing(Sharing.TIME)
+        var response = STILL.withSharing(Sharing.TIME)
                 .withExcitation(ParabolicLift.CONSERVATIVE)
                 .solve(string(STRING, 100, 0.5).build(), Current.uniform(0.9));
         assertThat(response.candidates()).extracting(Candidate::mode).containsExactlyInAnyOrder(3, 4, 5);
@@ -147,7 +148,7 @@ class ZonesMethodTest {
     void aFrequencyThatDiesOutLeavesItsZoneToTheNext() {
         // Mode 3 ranks first by its far zero crossing, but its lift starts from nothing and is too weak to grow.
         Excitation table = fHat -> fHat < 0.18 ? new ParabolicLift(0, 1e-4, 1, 2) : ParabolicLift.CONSERVATIVE;
-        var response = ZONES.withExcitation(table)
+        var response = STILL.withExcitation(table)
                 .solve(string(STRING, 100, 0.5).dampingRatio(0.01).build(), Current.uniform(0.9));
         assertThat(response.candidates().get(0).mode()).isEqualTo(3);
         assertThat(response.candidates().get(0).share()).isZero();

@@ -15,6 +15,7 @@ import org.vivkit.core.response.Motion;
 import org.vivkit.core.response.Profile;
 import org.vivkit.core.response.Sharing;
 import org.vivkit.core.riser.Hydrodynamics;
+import org.vivkit.hydro.coefficients.AddedMassCurve;
 import org.vivkit.hydro.coefficients.BellExcitation;
 import org.vivkit.hydro.frequency.FrequencyDomain;
 import org.vivkit.hydro.frequency.ZonesMethod;
@@ -151,6 +152,7 @@ class VesselMotionTest {
                 .withEquivalentCurrent(EquivalentCurrent.SNAPSHOTS)
                 .solve(Thesis.CONNECTED, SURGE);
         ZonesMethod zones = FrequencyDomain.zones()
+                .withAddedMass(AddedMassCurve.stillWater())
                 .withElements(100)
                 .withSharing(Sharing.TIME)
                 .withStrouhal(mean.equivalentStrouhal());

@@ -87,9 +87,13 @@ public final class FrequencyAnalysis implements CurrentAnalysis {
         FrequencyOutput.add(output, (FrequencyDomainResponse) response);
     }
 
-    /** Returns {@code zones} with the options that do not concern the Strouhal number, the mesh or the drag. */
+    /**
+     * Returns {@code zones} for vessel motion: with the options that do not concern the Strouhal number, the mesh or
+     * the drag, and still-water added mass unless another is given.
+     */
     public static ZonesMethod zones(Node node) {
-        return (ZonesMethod) forces(node, zones(node, FrequencyDomain.zones()));
+        return (ZonesMethod)
+                forces(node, zones(node, FrequencyDomain.zones().withAddedMass(AddedMassCurve.stillWater())));
     }
 
     private static FrequencyDomain forces(Node node, FrequencyDomain standard) {
@@ -121,7 +125,13 @@ public final class FrequencyAnalysis implements CurrentAnalysis {
 
     private static AddedMassCurve addedMass(Node node) {
         if (node.isScalar()) {
-            return node.choice(Map.of("bare-cylinder", AddedMassCurve.bareCylinder()));
+            return node.choice(Map.of(
+                    "lock-in",
+                    AddedMassCurve.lockIn(),
+                    "still-water",
+                    AddedMassCurve.stillWater(),
+                    "bare-cylinder",
+                    AddedMassCurve.bareCylinder()));
         }
         node.rows("frequency", "factor");
         return AddedMassCurve.table(node.column("frequency", NUMBER), node.column("factor", NUMBER));
