@@ -21,6 +21,7 @@ import org.vivkit.core.response.Interval;
 import org.vivkit.core.response.Profile;
 import org.vivkit.core.response.Response;
 import org.vivkit.core.riser.FatigueDetail;
+import org.vivkit.core.riser.Riser;
 import org.vivkit.core.riser.Section;
 import org.vivkit.core.riser.Segment;
 import org.vivkit.core.riser.SnCurve;
@@ -37,6 +38,7 @@ final class Assessment {
     private final Miner standardMiner;
     private final double standardScf;
     private final double designFactor;
+    private final Riser riser;
     private final List<Segment> segments;
     private final Loading loading;
     private final List<Warning> responseWarnings;
@@ -61,8 +63,9 @@ final class Assessment {
         standardScf = scf;
         this.designFactor = designFactor;
         this.loading = loading;
-        segments = response.riser().segments();
         responseWarnings = response.warnings();
+        riser = response.riser();
+        segments = riser.segments();
         direction = response.inLineDirection();
         z = response.z();
         double length = response.riser().length();
@@ -109,7 +112,8 @@ final class Assessment {
             throw new InputException("fatigue detail", "no section of the riser is assessed for fatigue; one must be");
         }
         Profile damagePerYear = Profile.of(z, damage);
-        var warnings = new ArrayList<>(loading.warnings(Arrays.binarySearch(z, damagePerYear.zOfMax())));
+        var warnings = new ArrayList<>(FatigueSlips.of(riser, standardMiner.curve(), standardScf, designFactor));
+        warnings.addAll(loading.warnings(Arrays.binarySearch(z, damagePerYear.zOfMax())));
         warnings.addAll(0, Verdict.doubts(responseWarnings, damagePerYear.max() > 0));
         concerns.forEach((concern, sections) -> warnings.add(concern.in(sections)));
         Optional<Interval> interval = bounds.length == 0

@@ -5,6 +5,7 @@ import org.apache.commons.math3.special.Gamma;
 import org.vivkit.core.InputException;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
+import org.vivkit.core.internal.Usual;
 import org.vivkit.core.riser.SnCurve;
 
 /**
@@ -83,7 +84,8 @@ public final class PowerLawCurve implements SnCurve {
      */
     public PowerLawCurve withThicknessCorrection(double referenceThickness, double exponent) {
         Check.positive("reference thickness", referenceThickness, "m");
-        Check.between("reference thickness", referenceThickness, 0, 1, "m");
+        Usual.REFERENCE_THICKNESS.guard(
+                referenceThickness, () -> Check.between("reference thickness", referenceThickness, 0, 1, "m"));
         Check.between("thickness exponent", exponent, 0, 1, "");
         return new PowerLawCurve(name, upper, lower, kneeRange, referenceThickness, exponent);
     }

@@ -37,12 +37,12 @@ class CountedFatigueTest {
     void aSineInAnyPlaneDoesTheSameDamage(
             @ForAll @DoubleRange(min = 0, max = 6.3) double angle, @ForAll @IntRange(min = 3, max = 5) int m) {
         DoubleUnaryOperator sine = t -> 5 * Math.cos(2 * Math.PI * t);
-        FatigueLife life = Fatigue.of(PowerLawCurve.of(m, 12))
+        FatigueLife life = Fatigue.of(PowerLawCurve.of(m, 6 + 2 * m))
                 .assess(counted(
                         30,
                         t -> Math.cos(angle) * sine.applyAsDouble(t),
                         t -> Math.sin(angle) * sine.applyAsDouble(t)));
-        assertThat(life.damagePerYear().max() / Risers.YEAR).isCloseTo(Math.pow(10, m - 12), withinPercentage(0.7));
+        assertThat(life.damagePerYear().max() / Risers.YEAR).isCloseTo(Math.pow(10, -6 - m), withinPercentage(0.7));
         assertThat(life.rmsStress().max()).isCloseTo(5e6 / Math.sqrt(2), withinPercentage(0.1));
         assertThat(life.worstZ()).isEqualTo(25);
         assertThat(life.warnings()).isEmpty();

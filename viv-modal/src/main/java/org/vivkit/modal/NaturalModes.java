@@ -2,6 +2,7 @@ package org.vivkit.modal;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Progress;
 import org.vivkit.core.Warning;
@@ -72,7 +73,10 @@ public final class NaturalModes implements ModeBasis {
 
     /** Returns what to know before trusting these modes. */
     public List<Warning> warnings() {
-        return List.copyOf(BeamNotes.warnings(mesh, mode(modes.size()).frequency()));
+        return Stream.concat(
+                        mesh.riser().warnings().stream(),
+                        BeamNotes.onBeam(mesh, mode(modes.size()).frequency()).stream())
+                .toList();
     }
 
     /** Returns every setting and default behind these modes, a sentence each. */

@@ -22,7 +22,9 @@ class ClosedFormModesTest {
     private static final double TENSION = 3e6;
 
     private static Riser.Builder beam(double tension) {
-        return Riser.builder().section(plain(MASS, 0, EI), LENGTH).topTension(tension);
+        return Riser.builder()
+                .section(plain(MASS, 0, EI).toBuilder().diameter(0.5).build(), LENGTH)
+                .topTension(tension);
     }
 
     private static double taut(double wavenumber, double tension) {

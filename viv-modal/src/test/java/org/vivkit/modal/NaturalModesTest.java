@@ -123,7 +123,7 @@ class NaturalModesTest {
                 Riser.builder().section(inMegapascals, 100).topTension(1e6).build(), 1);
         assertThat(modes.warnings())
                 .extracting(Warning::code)
-                .containsExactly("implausible-section", "implausible-section");
+                .containsExactly("implausible-section", "implausible-section", "implausible-tension");
         assertThatThrownBy(() -> plain(50, 0, 1e30)).hasMessageContaining("bending stiffness is 1e30 N·m²");
     }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
+import org.vivkit.core.internal.Usual;
 
 /** How a section meets the water. A Strouhal number or an excitation that is not set here is the solver's. */
 public final class Hydrodynamics {
@@ -69,7 +70,7 @@ public final class Hydrodynamics {
      * @param suppression the fraction by which they cut the amplitude of a fully covered cylinder, from 0 (bare) to 1
      */
     public Hydrodynamics withStrakes(double suppression) {
-        Check.between("strake suppression", suppression, 0, 1, "");
+        Usual.SUPPRESSION.guard(suppression, () -> Check.between("strake suppression", suppression, 0, 1, ""));
         return new Hydrodynamics(addedMass, drag, strouhal, excitation, suppression);
     }
 

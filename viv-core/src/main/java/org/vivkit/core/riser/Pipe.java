@@ -2,7 +2,9 @@ package org.vivkit.core.riser;
 
 import java.util.Objects;
 import org.vivkit.core.internal.Check;
+import org.vivkit.core.internal.Slips;
 import org.vivkit.core.internal.Text;
+import org.vivkit.core.internal.Usual;
 
 /**
  * A round pipe with its contents and buoyancy, from which a {@link Section} is worked out.
@@ -40,7 +42,7 @@ public final class Pipe {
     public static Pipe of(double outerDiameter, double wallThickness, Material material) {
         Check.positive("outer diameter", outerDiameter, "m");
         Check.positive("wall thickness", wallThickness, "m");
-        Check.between("wall thickness", wallThickness, 0, outerDiameter / 2, "m");
+        checkWall(wallThickness, outerDiameter);
         return new Pipe(
                 outerDiameter, wallThickness, Objects.requireNonNull(material, "material"), 0, outerDiameter, 0);
     }
@@ -60,7 +62,9 @@ public final class Pipe {
     public Pipe withBuoyancy(double diameter, double density) {
         Check.finite("buoyancy diameter", diameter, "m");
         String requirement = "above the pipe's outer diameter, " + Text.exact(outerDiameter) + " m";
-        Check.require(diameter > outerDiameter, "buoyancy diameter", diameter, "m", requirement);
+        Usual.DIAMETER.guard(
+                outerDiameter,
+                () -> Check.require(diameter > outerDiameter, "buoyancy diameter", diameter, "m", requirement));
         Check.positive("buoyancy density", density, "kg/m³");
         return new Pipe(outerDiameter, wallThickness, material, contentsDensity, diameter, density);
     }
@@ -70,12 +74,17 @@ public final class Pipe {
      * it is put in. Add a name, hydrodynamics or a fatigue detail through {@link Section#toBuilder()}.
      */
     public Section toSection() {
+        return Usual.DIAMETER.guard(outerDiameter, this::section);
+    }
+
+    private Section section() {
         double bore = outerDiameter - 2 * wallThickness;
         double mass = contentsDensity * area(bore)
                 + material.density() * (area(outerDiameter) - area(bore))
                 + coverDensity * (area(coverDiameter) - area(outerDiameter));
         double secondMoment = Math.PI * (Math.pow(outerDiameter, 4) - Math.pow(bore, 4)) / 64;
         return Section.builder()
+                .pipe(this)
                 .diameter(coverDiameter)
                 .mass(mass)
                 .displacedArea(area(coverDiameter))
@@ -86,7 +95,26 @@ public final class Pipe {
                 .build();
     }
 
-    private static double area(double diameter) {
+    Material material() {
+        return material;
+    }
+
+    /** Standard air, 1.225 kg/m³, is taken at its word. Any other value near it is more often mud in t/m³. */
+    void checkDensities(Slips slips, String place) {
+        slips.check(Usual.MATERIAL_DENSITY, place, material.density());
+        if (contentsDensity != 0 && contentsDensity != 1.225) {
+            slips.check(Usual.CONTENTS_DENSITY, place, contentsDensity);
+        }
+        if (coverDensity != 0) {
+            slips.check(Usual.BUOYANCY_DENSITY, place, coverDensity);
+        }
+    }
+
+    static void checkWall(double wall, double diameter) {
+        Usual.WALL.guard(wall, () -> Check.between("wall thickness", wall, 0, diameter / 2, "m"));
+    }
+
+    static double area(double diameter) {
         return Math.PI * diameter * diameter / 4;
     }
 

@@ -12,9 +12,12 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.vivkit.core.InputException;
+import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Linear;
+import org.vivkit.core.internal.Slips;
 import org.vivkit.core.internal.Text;
+import org.vivkit.core.internal.Usual;
 
 /**
  * A straight, vertical riser under effective tension, in its water. {@code z} runs up from its lower end.
@@ -78,9 +81,11 @@ public final class Riser {
         if (bottom.isFree() && tension.least() < 0) {
             throw new InputException(
                     "effective tension",
-                    "the riser hangs in compression: its effective tension is " + Text.of(tension.least())
-                            + " N at z = " + Text.of(tension.zOfLeast())
-                            + " m; add weight at the bottom or remove buoyancy");
+                    Slips.explain(
+                            "the riser hangs in compression: its effective tension is " + Text.of(tension.least())
+                                    + " N at z = " + Text.of(tension.zOfLeast())
+                                    + " m; add weight at the bottom or remove buoyancy",
+                            this));
         }
     }
 
@@ -180,6 +185,16 @@ public final class Riser {
         return tension.zOfLeast();
     }
 
+    /**
+     * Returns a warning for each value that a real riser or model rig would not have, such as a density in t/m³ or a
+     * damping ratio in per cent. Each names the place, the value and the likely slip. Every analysis passes them on.
+     *
+     * @since 0.2.0
+     */
+    public List<Warning> warnings() {
+        return RiserSlips.of(this);
+    }
+
     @Override
     public String toString() {
         return "Riser[" + Text.of(length()) + " m, " + segments.size()
@@ -248,7 +263,7 @@ public final class Riser {
                     segments.isEmpty() ? 0 : segments.get(segments.size() - 1).top();
             // Summed in decimal, so that 0.1 m on 0.2 m ends at the 0.3 m that the user will type elsewhere.
             double to = BigDecimal.valueOf(from).add(BigDecimal.valueOf(length)).doubleValue();
-            Check.plausible("length of the riser", to, 1e6, "m");
+            Usual.LENGTH.guard(to, () -> Check.plausible("length of the riser", to, 1e6, "m"));
             return add("sections", segments, new Segment(Objects.requireNonNull(section, "section"), from, to));
         }
 
@@ -303,13 +318,15 @@ public final class Riser {
 
         /** Sets z of the surface, m. Above it a section has its dry weight, and no added mass or fluid force. */
         public Builder surface(double z) {
-            surface = OptionalDouble.of(Check.nonNegative("water surface", z, "m"));
+            String requirement = "finite and not negative; z runs up from the riser's lower end";
+            surface = OptionalDouble.of(
+                    Check.require(z >= 0 && Double.isFinite(z), "water surface", z, "m", requirement));
             return this;
         }
 
         /** Sets the structural damping as a fraction of critical, up to 0.5: 0.003 for 0.3 %. */
         public Builder dampingRatio(double ratio) {
-            dampingRatio = Check.between("damping ratio", ratio, 0, 0.5, "");
+            dampingRatio = Usual.DAMPING.guard(ratio, () -> Check.between("damping ratio", ratio, 0, 0.5, ""));
             return this;
         }
 

@@ -1,10 +1,13 @@
 package org.vivkit.core.riser;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.vivkit.core.InputException;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
+import org.vivkit.core.internal.Usual;
 
 /**
  * A riser's cross-section, without a length. Give its properties with {@link #builder()}, or have them worked out
@@ -22,6 +25,7 @@ public final class Section {
     private final OptionalDouble wallThickness;
     private final Hydrodynamics hydrodynamics;
     private final FatigueDetail fatigueDetail;
+    private final @Nullable Pipe pipe;
 
     private Section(Builder builder) {
         name = builder.name;
@@ -38,7 +42,8 @@ public final class Section {
         wallThickness = builder.wallThickness;
         hydrodynamics = builder.hydrodynamics;
         fatigueDetail = builder.fatigueDetail;
-        wallThickness.ifPresent(wall -> Check.between("wall thickness", wall, 0, stressDiameter() / 2, "m"));
+        pipe = builder.pipe;
+        wallThickness.ifPresent(wall -> Pipe.checkWall(wall, stressDiameter()));
     }
 
     /** Starts a section. Diameter, mass, submerged weight and bending stiffness must be given. */
@@ -60,6 +65,7 @@ public final class Section {
         builder.stressDiameter = stressDiameter;
         builder.youngsModulus = youngsModulus;
         builder.wallThickness = wallThickness;
+        builder.pipe = pipe;
         return builder;
     }
 
@@ -118,6 +124,19 @@ public final class Section {
         return fatigueDetail;
     }
 
+    /** Returns the pipe that the section was worked out from, whose values may since have been replaced. */
+    Optional<Pipe> pipe() {
+        return Optional.ofNullable(pipe);
+    }
+
+    boolean hasOwnWeight() {
+        return submergedWeight.isPresent();
+    }
+
+    boolean hasStressDiameter() {
+        return stressDiameter.isPresent();
+    }
+
     @Override
     public String toString() {
         return "Section[" + (name.isEmpty() ? "" : name + ", ") + "D " + Text.of(diameter) + " m, " + Text.of(mass)
@@ -137,6 +156,7 @@ public final class Section {
         private OptionalDouble wallThickness = OptionalDouble.empty();
         private Hydrodynamics hydrodynamics = Hydrodynamics.bare();
         private FatigueDetail fatigueDetail = FatigueDetail.standard();
+        private @Nullable Pipe pipe;
 
         private Builder() {}
 
@@ -148,7 +168,7 @@ public final class Section {
 
         /** Sets the hydrodynamic diameter, m. */
         public Builder diameter(double diameter) {
-            this.diameter = positive("diameter", diameter, 1e3, "m");
+            this.diameter = Usual.DIAMETER.guard(diameter, () -> positive("diameter", diameter, 1e3, "m"));
             return this;
         }
 
@@ -170,6 +190,11 @@ public final class Section {
             return this;
         }
 
+        Builder pipe(Pipe pipe) {
+            this.pipe = pipe;
+            return this;
+        }
+
         /** Sets the bending stiffness EI, N·m². */
         public Builder bendingStiffness(double stiffness) {
             bendingStiffness = positive("bending stiffness", stiffness, 1e16, "N·m²");
@@ -178,7 +203,7 @@ public final class Section {
 
         /** Sets the diameter at which bending stress is taken, m: that of the steel, under any buoyancy. */
         public Builder stressDiameter(double diameter) {
-            stressDiameter = positive("stress diameter", diameter, 1e3, "m");
+            stressDiameter = Usual.DIAMETER.guard(diameter, () -> positive("stress diameter", diameter, 1e3, "m"));
             return this;
         }
 

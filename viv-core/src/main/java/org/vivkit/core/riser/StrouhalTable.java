@@ -2,10 +2,12 @@ package org.vivkit.core.riser;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Linear;
 import org.vivkit.core.internal.Text;
+import org.vivkit.core.internal.Usual;
 
 /** Strouhal numbers by Reynolds number; one row makes a constant. */
 final class StrouhalTable implements Strouhal {
@@ -19,8 +21,12 @@ final class StrouhalTable implements Strouhal {
                 .map(value -> Math.log(Check.positive("Reynolds number", value, "")))
                 .toArray();
         this.numbers = Arrays.stream(numbers)
-                .map(value -> Check.between("Strouhal number", value, 0.01, 1, ""))
+                .map(value -> Usual.STROUHAL.guard(value, () -> Check.between("Strouhal number", value, 0.01, 1, "")))
                 .toArray();
+    }
+
+    DoubleStream numbers() {
+        return Arrays.stream(numbers);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.vivkit.core.riser;
 
 import org.vivkit.core.internal.Check;
+import org.vivkit.core.internal.Usual;
 
 /**
  * The water round the riser.
@@ -23,11 +24,15 @@ public record Water(double density, double viscosity) {
         Check.positive("water density", density, "kg/m³");
         Check.positive("water viscosity", viscosity, "m²/s");
         Check.plausible("water density", density, 1e5, "kg/m³");
-        Check.plausible("water viscosity", viscosity, 1, "m²/s");
+        checkViscosity(viscosity);
     }
 
     /** Returns the Reynolds number U D / ν of a cylinder, for a speed in m/s and a diameter in m. */
     public double reynolds(double speed, double diameter) {
         return Check.nonNegative("speed", speed, "m/s") * Check.positive("diameter", diameter, "m") / viscosity;
+    }
+
+    private static void checkViscosity(double viscosity) {
+        Usual.WATER_VISCOSITY.guard(viscosity, () -> Check.plausible("water viscosity", viscosity, 1, "m²/s"));
     }
 }

@@ -89,7 +89,8 @@ class RiserTest {
                 .hasMessageContaining("inside the string");
         assertThatThrownBy(() -> riser().topTension(1e6).pointMass(101, 1, 1).build())
                 .hasMessageContaining("point mass z is 101 m");
-        assertThatThrownBy(() -> riser().dampingRatio(3)).hasMessage("damping ratio is 3; it must be from 0 to 0.5");
+        assertThatThrownBy(() -> riser().dampingRatio(3))
+                .hasMessageStartingWith("damping ratio is 3; it must be from 0 to 0.5");
     }
 
     @ParameterizedTest

@@ -1,5 +1,6 @@
 package org.vivkit.hydro.vessel;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.vivkit.core.internal.Text;
 import org.vivkit.core.response.Motion;
 import org.vivkit.core.response.Profile;
 import org.vivkit.core.riser.Riser;
+import org.vivkit.hydro.internal.LoadSlips;
 import org.vivkit.hydro.time.TopMotion;
 import org.vivkit.modal.internal.Beam;
 import org.vivkit.modal.internal.BeamNotes;
@@ -70,8 +72,10 @@ final class HarmonicForcing {
                 frequency,
                 frequency > 0 ? dominantMode(beam, balance, frequency) : 0);
         double direction = frequency > 0 ? Math.atan2(top.y(0.25 / frequency), top.x(0.25 / frequency)) : 0;
+        var warnings = new ArrayList<>(BeamNotes.warnings(beam.mesh(), frequency));
+        warnings.addAll(LoadSlips.onTopMotion(riser, top));
         var notes = new ForcedMotion.Notes(
-                BeamNotes.warnings(beam.mesh(), frequency),
+                warnings,
                 List.of("The top moves " + Text.of(amplitude) + " m at " + Text.of(frequency) + " Hz. The riser's "
                         + "steady motion under each section's drag is found with its third and fifth harmonics."));
         return new ForcedMotion(riser, new Drive(frequency, direction, false), motion, velocities, notes);

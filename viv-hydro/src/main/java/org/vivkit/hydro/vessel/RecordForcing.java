@@ -15,11 +15,13 @@ import org.vivkit.core.riser.Riser;
 import org.vivkit.core.riser.Section;
 import org.vivkit.core.riser.Water;
 import org.vivkit.core.series.TimeSeries;
+import org.vivkit.hydro.internal.LoadSlips;
 import org.vivkit.hydro.time.ForceModel;
 import org.vivkit.hydro.time.Strips;
 import org.vivkit.hydro.time.TimeDomain;
 import org.vivkit.hydro.time.TimeDomainResponse;
 import org.vivkit.hydro.time.TopMotion;
+import org.vivkit.modal.internal.BeamNotes;
 import org.vivkit.modal.internal.Dispersion;
 
 /** The forced motion under a record of the top's motion: a run in the time domain, with drag and no shedding. */
@@ -52,7 +54,8 @@ final class RecordForcing implements ForceModel {
         double rate = steps / duration;
         TimeSeries x = TimeSeries.sample(time -> top.x(Math.min(time, duration)), steps + 1, rate);
         TimeSeries y = TimeSeries.sample(time -> top.y(Math.min(time, duration)), steps + 1, rate);
-        var warnings = new ArrayList<Warning>();
+        var warnings = new ArrayList<Warning>(BeamNotes.onSections(riser));
+        warnings.addAll(LoadSlips.onTopMotion(riser, top));
         Drive drive = Drive.of(velocity(x), velocity(y), frequency, warnings);
 
         var model = new RecordForcing(

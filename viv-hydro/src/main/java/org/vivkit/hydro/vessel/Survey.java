@@ -169,6 +169,7 @@ final class Survey {
         TimeSeries top = speeds.get(speeds.size() - 1);
         notes.addAll(Doubts.onRecord(frequency, velocity(top).rms() / (2 * Math.PI * top.rms()), recording.duration()));
         notes.addAll(onGravity());
+        notes.addAll(riser.warnings());
         String assumption = "The riser's motion is that of " + loggers.size()
                 + " loggers, each along its own principal direction, from " + Text.of(low) + " to " + Text.of(high)
                 + " Hz, and is linear between them. The top one gives the vessel's frequency, " + Text.of(frequency)

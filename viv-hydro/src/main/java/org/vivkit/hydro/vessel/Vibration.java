@@ -26,7 +26,7 @@ import org.vivkit.hydro.frequency.ZonesMethod;
 
 /** The cross-flow answer to an equivalent current, with what the {@code zones} method had to say of it. */
 record Vibration(Motion motion, Harmonics harmonics, List<Warning> warnings, List<String> assumptions) {
-    /** These are about a steady current's drag and wake, or its choice of mode, which here N makes. */
+    /** These are about a steady current's speed, drag and wake, or its choice of mode, which here N makes. */
     private static final Set<String> STEADY_ONLY =
             Set.of("large-deflection", "in-line-viv", "weak-response", "cannot-tell");
 

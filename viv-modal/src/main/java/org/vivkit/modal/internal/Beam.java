@@ -3,6 +3,7 @@ package org.vivkit.modal.internal;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vivkit.core.InputException;
+import org.vivkit.core.internal.Slips;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.riser.End;
 import org.vivkit.core.riser.PointMass;
@@ -80,11 +81,14 @@ public final class Beam {
                     + Text.of(riser.zOfLeastTension()) + " m";
             throw new InputException(
                     "effective tension",
-                    riser.leastTension() < 0
-                            ? "the riser buckles: " + tension
-                                    + ", more compression than its bending stiffness can carry;"
-                                    + " raise the top tension from " + Text.of(riser.topTension()) + " N"
-                            : "the riser has nothing to hold it straight: " + tension + "; add tension or weight");
+                    Slips.explain(
+                            riser.leastTension() < 0
+                                    ? "the riser buckles: " + tension
+                                            + ", more compression than its bending stiffness can carry;"
+                                            + " raise the top tension from " + Text.of(riser.topTension()) + " N"
+                                    : "the riser has nothing to hold it straight: " + tension
+                                            + "; add tension or weight",
+                            riser));
         }
         return beam;
     }

@@ -6,15 +6,25 @@ import java.util.stream.Collectors;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.riser.Riser;
-import org.vivkit.core.riser.Section;
-import org.vivkit.core.riser.Water;
 
 /** What every result that rests on the beam must say about it. */
 public final class BeamNotes {
     private BeamNotes() {}
 
-    /** Returns the warnings on a mesh used up to a frequency in Hz, and on its riser. */
+    /** Returns the warnings on a response that is predicted on a mesh up to a frequency in Hz, and on its riser. */
     public static List<Warning> warnings(Mesh mesh, double frequency) {
+        var warnings = new ArrayList<>(onSections(mesh.riser()));
+        warnings.addAll(onBeam(mesh, frequency));
+        return warnings;
+    }
+
+    /** Returns the warnings on the values of a riser whose response is predicted. */
+    public static List<Warning> onSections(Riser riser) {
+        return riser.warnings();
+    }
+
+    /** Returns the warnings on a mesh used up to a frequency in Hz, and on the tension in it. */
+    public static List<Warning> onBeam(Mesh mesh, double frequency) {
         var warnings = new ArrayList<>(mesh.warnings(frequency));
         Riser riser = mesh.riser();
         if (riser.leastTension() < 0) {
@@ -24,38 +34,7 @@ public final class BeamNotes {
                             + Text.of(riser.zOfLeastTension())
                             + " m. The riser does not buckle, but only its bending stiffness holds it there."));
         }
-        warnings.addAll(onSections(riser));
         return warnings;
-    }
-
-    /** Returns a warning for each section that cannot be real. */
-    public static List<Warning> onSections(Riser riser) {
-        var warnings = new ArrayList<Warning>();
-        for (int i = 0; i < riser.segments().size(); i++) {
-            String name = "Section " + (i + 1);
-            doubts(riser.segments().get(i).section(), riser)
-                    .forEach(doubt -> warnings.add(new Warning("implausible-section", name + doubt)));
-        }
-        return warnings;
-    }
-
-    /** Returns what cannot be true of a real section, which is mostly a slip of units. */
-    private static List<String> doubts(Section section, Riser riser) {
-        var doubts = new ArrayList<String>();
-        double solid = Math.PI * Math.pow(Math.max(section.diameter(), section.stressDiameter()), 4) / 64;
-        section.youngsModulus().ifPresent(modulus -> {
-            if (section.bendingStiffness() > 2 * modulus * solid) {
-                doubts.add(" is " + Text.of(section.bendingStiffness() / (modulus * solid))
-                        + " times as stiff as a solid bar of its diameter with its Young's modulus of "
-                        + Text.of(modulus) + " Pa. Check the units: stress and life rest on that modulus.");
-            }
-        });
-        double weight = section.submergedWeight(riser.water());
-        if (weight > 1.01 * section.mass() * Water.GRAVITY) {
-            doubts.add(" weighs " + Text.of(weight) + " N/m in water, more than its mass of " + Text.of(section.mass())
-                    + " kg/m weighs in air.");
-        }
-        return doubts;
     }
 
     /** Returns the assumptions behind the beam. */

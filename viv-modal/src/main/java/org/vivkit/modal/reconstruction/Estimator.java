@@ -8,6 +8,8 @@ import org.vivkit.core.Progress;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.current.CurrentProfile;
 import org.vivkit.core.internal.Check;
+import org.vivkit.core.internal.Slips;
+import org.vivkit.core.internal.Usual;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.core.series.Recording;
 
@@ -78,6 +80,11 @@ public final class Estimator {
     }
 
     private ReconstructedResponse reconstruct(Recording recording, double inLineDirection, Notes notes) {
+        var slips = new Slips();
+        slips.check(Usual.ANGLE, "in-line direction", inLineDirection);
+        sensors.forEach(sensor -> slips.check(Usual.ANGLE, "sensor '" + sensor.channel() + "'", sensor.angle()));
+        notes.warnings.addAll(riser().warnings());
+        notes.warnings.addAll(slips.warnings());
         List<Signal> signals = Signal.working(sensors, recording, notes);
         List<Field> fields = fields(signals, recording.sampleRate(), notes);
         var history = new History(riser(), fields, recording.start(), inLineDirection);
