@@ -116,7 +116,7 @@ public final class Eigensolver {
             boolean inside = quotient >= low - slack && quotient <= high + slack;
             // Twins within rounding of each other never settle on one shape, and any mix of them will do.
             boolean twin = step >= 4 && Math.abs(quotient - shift) < 1e-11 * shift;
-            if (inside && (change <= TOLERANCE || twin)) {
+            if (inside ? change <= TOLERANCE || twin : change <= TOLERANCE && isNumber(number, quotient)) {
                 return new BeamMode(beam, number, quotient, x);
             }
             if (!inside && change < 0.1) {
@@ -130,6 +130,15 @@ public final class Eigensolver {
         throw new ConvergenceException(
                 "natural mode " + number + " did not converge near " + Text.of(Math.sqrt(shift) / (2 * Math.PI))
                         + " Hz; check the riser for properties that are many orders of magnitude off");
+    }
+
+    /**
+     * Tells whether an eigenvalue is the one of this number, by fresh counts on either side. A pivot near zero can
+     * spoil a count beside the eigenvalue, and so leave it just outside its fence.
+     */
+    private boolean isNumber(int number, double eigenvalue) {
+        return solver.factor(1, mass, -eigenvalue * (1 - CLUSTER)) == number - 1
+                && solver.factor(1, mass, -eigenvalue * (1 + CLUSTER)) == number;
     }
 
     /** Tries shifts until one lies on each side of the eigenvalue with no other between, or they all but meet. */
