@@ -95,11 +95,12 @@ class ModesFileTest {
 
     @Test
     void aCaseReadsTheModesThatAnotherWrote() throws IOException {
-        Cases.run(folder, Cases.TAUT.replace("type: frequency-domain", "type: modes\n  count: 14"));
-        Files.move(folder.resolve("out/modes.mds"), folder.resolve("taut.mds"));
         JsonNode own = Cases.run(folder, Cases.TAUT + "  method: modal\n");
+        int count = own.get("natural_frequencies").size() + 1;
+        Cases.run(folder, Cases.TAUT.replace("type: frequency-domain", "type: modes\n  count: " + count));
+        Files.move(folder.resolve("out/modes.mds"), folder.resolve("taut.mds"));
         JsonNode given = Cases.run(folder, Cases.TAUT + "  modes_file: taut.mds\n");
-        assertThat(given.get("natural_frequencies")).hasSize(14);
+        assertThat(given.get("natural_frequencies")).hasSize(count);
         assertThat(given.at("/fatigue/shortest_life_years").asDouble())
                 .isCloseTo(own.at("/fatigue/shortest_life_years").asDouble(), withinPercentage(2));
         assertThatThrownBy(() -> Cases.read(folder, Cases.TAUT + "  modes_file: taut.mds\n  method: zones\n"))

@@ -21,8 +21,12 @@ public final class FrequencyDomainValidation {
         ZonesMethod zones = FrequencyDomain.zones().withJumpCheck(false);
         Map<String, Trial> trials = new LinkedHashMap<>();
         trials.put("`zones` (default)", Trial.of(zones::solve));
+        trials.put(
+                "`zones`, still-water added mass", Trial.of(zones.withAddedMass(AddedMassCurve.stillWater())::solve));
         trials.put("`zones`, time sharing", Trial.of(zones.withSharing(Sharing.TIME)::solve));
-        trials.put("`zones`, added-mass curve", Trial.of(zones.withAddedMass(AddedMassCurve.bareCylinder())::solve));
+        trials.put(
+                "`zones`, rigid-cylinder added mass",
+                Trial.of(zones.withAddedMass(AddedMassCurve.bareCylinder())::solve));
         trials.put(
                 "`zones`, rigid-cylinder table", Trial.of(zones.withExcitation(ExcitationTable.bareCylinder())::solve));
         trials.put("`modal`", Trial.of(FrequencyDomain.modal().withJumpCheck(false)::solve));

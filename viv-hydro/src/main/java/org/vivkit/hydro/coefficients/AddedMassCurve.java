@@ -12,7 +12,7 @@ public interface AddedMassCurve {
 
     /**
      * Returns the default of the {@code zones} method: 1 from f̂ = 0.15 up, falling linearly to −0.54 at 0.125 and
-     * below. A mode's frequency then rises with the current, the more the lighter the riser. With the excitation band
+     * below. A mode's frequency then rises with the current, the more the lighter the riser. With the lock-in
      * ending at f̂ = 0.108, a lone mode of mass ratio m locks in up to U / (f D) = 9.25 √((m + 1) / (m − 0.54)), for
      * its still-water frequency f. That formula is model-recalled from tests of cylinders on springs.
      *

@@ -1,5 +1,6 @@
 package org.vivkit.hydro.frequency;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vivkit.core.internal.Check;
@@ -11,6 +12,9 @@ import org.vivkit.hydro.internal.StrakedLift;
 
 /** The water's force in phase with the riser's velocity, at one frequency: lift in the zone, and damping outside. */
 final class Forces {
+    /** At the very edge of a band a lift curve only damps; it must still have a size. */
+    private static final double FAINTEST = 1e-12;
+
     final Strips strips;
     final double frequency;
 
@@ -22,6 +26,11 @@ final class Forces {
     private final double[] growth;
 
     Forces(Flow flow, Zone zone, double frequency, Settings settings) {
+        this(flow, zone, frequency, settings, nonDimensional -> 1);
+    }
+
+    /** Shrinks each lift curve, in amplitude and coefficient, to a strength from 0 to 1 that depends on f̂. */
+    Forces(Flow flow, Zone zone, double frequency, Settings settings, DoubleUnaryOperator strength) {
         strips = new Strips(flow, zone);
         this.frequency = frequency;
         lift = new LiftCurve[strips.count()];
@@ -31,7 +40,7 @@ final class Forces {
         for (int s = 0; s < lift.length; s++) {
             if (strips.inZone[s]) {
                 double diameter = strips.section[s].diameter();
-                lift[s] = curve(s, settings);
+                lift[s] = faded(s, settings, strength.applyAsDouble(strips.nonDimensional(s, frequency)));
                 scale[s] = water.density() * diameter * strips.speed[s] * strips.speed[s] / 2 * strips.width[s];
                 growth[s] = 1 / diameter;
             } else {
@@ -93,6 +102,16 @@ final class Forces {
                 .mapToDouble(s -> 1 / growth[s])
                 .min()
                 .orElseThrow();
+    }
+
+    /** Past its zero a weakened curve damps as a slow current does, so that it ends as the damping outside the zone. */
+    private LiftCurve faded(int s, Settings settings, double strength) {
+        LiftCurve whole = curve(s, settings);
+        if (strength == 1) {
+            return whole;
+        }
+        double slope = 2 * settings.damping().slowCurrent() * omega() * strips.section[s].diameter() / strips.speed[s];
+        return new StrakedLift(whole, Math.max(FAINTEST, strength), slope);
     }
 
     private LiftCurve curve(int s, Settings settings) {

@@ -3,7 +3,7 @@ package org.vivkit.hydro.frequency;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.vivkit.core.Progress;
 import org.vivkit.core.current.Current;
@@ -25,6 +25,9 @@ import org.vivkit.modal.internal.BeamMode;
  * within a bandwidth of 1 / St, and is damped elsewhere; its amplitude is q = F / (ω R). Modes are ranked by their
  * power F² / 2R. Those above a cut-off share the time by power, each with the non-resonant modes that its lift
  * drives. One mode left means lock-in.
+ *
+ * <p>So that the answer does not leap with the current, the lift fades across the edges of the band, and a mode's share
+ * grows from nothing at the cut-off.
  */
 public final class ModalMethod implements FrequencyDomain {
     static final ModalMethod DEFAULT =
@@ -121,38 +124,35 @@ public final class ModalMethod implements FrequencyDomain {
 
     @Override
     public FrequencyDomainResponse solve(Riser riser, Current current, Progress progress) {
-        var band = new Band(Band.SHEDDING / (1 + bandwidth / 2), Band.SHEDDING / (1 - bandwidth / 2));
+        var band = new PowerInBand(bandwidth / 2);
         var problem = modes == null
-                ? new Problem(riser, current, settings, band, REACH)
-                : new Problem(riser, current, settings, band, modes);
+                ? new Problem(riser, current, settings, band.extent(), REACH)
+                : new Problem(riser, current, settings, band.extent(), modes);
         return JumpCheck.solve(
                 problem, (at, steps) -> settle(at, band, steps), progress, "modal", assumptions(problem));
     }
 
-    private Outcome settle(Problem problem, Band band, Progress progress) {
+    private Outcome settle(Problem problem, PowerInBand band, Progress progress) {
         var contenders = new ArrayList<Contender>();
         for (BeamMode mode : problem.modes) {
             Check.notInterrupted();
-            Zone zone = problem.flow.zone(mode.frequency(), band);
+            Zone zone = problem.flow.zone(mode.frequency(), band.extent());
             if (!zone.isEmpty()) {
-                contenders.add(
-                        new Contender(mode, mode.frequency(), zone, new Resonance(problem, mode, zone).modalPower()));
+                contenders.add(new Contender(
+                        mode, mode.frequency(), zone, new Resonance(problem, mode, zone, band).modalPower()));
             }
         }
         contenders.sort(Contender.BY_RANK);
-        Predicate<Contender> kept = contender -> contender.priority() > 0
-                && contender.priority() >= cutOff * contenders.get(0).priority();
-        double total = contenders.stream()
-                .filter(kept)
-                .mapToDouble(Contender::priority)
-                .sum();
+        ToDoubleFunction<Contender> claim =
+                contender -> claim(contender.priority(), contenders.get(0).priority());
+        double total = contenders.stream().mapToDouble(claim).sum();
         var outcome = new Outcome(problem, Sharing.TIME);
         int done = 0;
         for (Contender contender : contenders) {
             Check.notInterrupted();
-            if (kept.test(contender)) {
-                Vibration vibration = new Resonance(problem, contender.mode(), contender.zone()).withOtherModes();
-                outcome.solved(contender, contender.zone(), contender.priority() / total, vibration);
+            if (claim.applyAsDouble(contender) > 0) {
+                Vibration vibration = new Resonance(problem, contender.mode(), contender.zone(), band).withOtherModes();
+                outcome.solved(contender, contender.zone(), claim.applyAsDouble(contender) / total, vibration);
             } else {
                 outcome.lost(contender, Convergence.NOT_SOLVED);
             }
@@ -162,12 +162,23 @@ public final class ModalMethod implements FrequencyDomain {
         return outcome;
     }
 
+    /** Returns a mode's claim on the time: its power, but growing from nothing at the cut-off. */
+    private double claim(double power, double largest) {
+        if (power == 0 || power < cutOff * largest) {
+            return 0;
+        }
+        double ramp = Math.min(cutOff, 1 - cutOff);
+        double past = power / largest - cutOff;
+        return ramp == 0 || past >= ramp ? power : power * Math.pow(past / ramp, 2);
+    }
+
     private List<String> assumptions(Problem problem) {
         return List.of(
                 "The method is that of modal power balance: a mode takes power in where U / (f D) is within ±"
-                        + Text.of(50 * bandwidth) + " % of 1 / St.",
+                        + Text.of(50 * bandwidth) + " % of 1 / St. Its lift fades across the edges of that band.",
                 "Modes with under " + Text.of(100 * cutOff)
-                        + " % of the strongest one's power are dropped, and the rest share the time by power.",
+                        + " % of the strongest one's power are dropped, and the rest share the time by power,"
+                        + " less for those just over the cut-off.",
                 "Added mass keeps its still-water value, and the response at each frequency is a sum of "
                         + problem.modes.size() + " modes.");
     }

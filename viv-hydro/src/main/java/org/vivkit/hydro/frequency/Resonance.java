@@ -21,10 +21,10 @@ final class Resonance {
     private final double amplitude;
     private int evaluations;
 
-    Resonance(Problem problem, BeamMode mode, Zone zone) {
+    Resonance(Problem problem, BeamMode mode, Zone zone, PowerInBand band) {
         this.problem = problem;
         this.mode = mode;
-        forces = problem.forces(zone, mode.frequency());
+        forces = new Forces(problem.flow, zone, mode.frequency(), problem.settings, band::strength);
         double[] vector = mode.vector();
         shape = IntStream.range(0, forces.strips.count())
                 .mapToDouble(s -> forces.strips.sample(vector, s))
@@ -36,14 +36,15 @@ final class Resonance {
     }
 
     /**
-     * Returns the modal power F² / 2R, W, with F taken near the peak of the lift curve. At the balanced amplitude a
-     * mode that is excited all along has almost no F left, and would rank last for being the least damped.
+     * Returns the modal power ½ ω F q, W, which is F² / 2R for a constant lift. F is taken near the peak of the lift
+     * curve: at the balanced amplitude a mode that is excited all along has almost none left, and would rank last for
+     * being the least damped. But q is the balanced one, or such a mode would rank by a power that it cannot take.
      */
     double modalPower() {
         double force = IntStream.range(0, shape.length)
                 .mapToDouble(s -> forces.referenceLift(s) * Math.abs(shape[s]))
                 .sum();
-        return amplitude == 0 ? 0 : forces.omega() * force * force / (2 * resistance(amplitude));
+        return forces.omega() * force * amplitude / 2;
     }
 
     /** Returns the power lost at the balanced amplitude, ½ ω² R q², W. */

@@ -37,8 +37,11 @@ public final class ZonesMethod implements FrequencyDomain {
     /** The band of Joseph (2017). */
     private static final Band PUBLISHED = new Band(0.125, 0.3);
 
-    /** The band that goes with {@link AddedMassCurve#lockIn()}. It ends where U / (f D) is 9.25. */
+    /** How far {@link AddedMassCurve#lockIn()} carries a lone mode: to a U / (f D) of 9.25. */
     private static final Band LOCK_IN = new Band(0.108, 0.3);
+
+    /** Where a frequency is excited well enough that a lower one cannot stay locked in past the published band. */
+    private static final Band STRONG = new Band(0.125, 0.25);
 
     private final Settings settings;
     /** The band, if one was given. */
@@ -115,10 +118,12 @@ public final class ZonesMethod implements FrequencyDomain {
     }
 
     private Band band() {
-        if (band != null) {
-            return band;
-        }
-        return addedMass.equals(AddedMassCurve.lockIn()) ? LOCK_IN : PUBLISHED;
+        return band != null ? band : PUBLISHED;
+    }
+
+    /** Tells whether a mode stays locked in past the band where no other takes over. */
+    private boolean holdsOn() {
+        return band == null && addedMass.equals(AddedMassCurve.lockIn());
     }
 
     private ZonesMethod with(Settings changed) {
@@ -150,8 +155,9 @@ public final class ZonesMethod implements FrequencyDomain {
     }
 
     /**
-     * Returns a copy whose zones are where {@code low <= f̂ <= high}. By default that is 0.108 to 0.3 with
-     * {@link AddedMassCurve#lockIn()}, and 0.125 to 0.3 with any other added mass.
+     * Returns a copy whose zones are where {@code low <= f̂ <= high}, and nowhere else. By default the band is 0.125 to
+     * 0.3, and with {@link AddedMassCurve#lockIn()} a zone goes on down to 0.108 where no other frequency has an f̂
+     * from 0.125 to 0.25.
      */
     public ZonesMethod withBand(double low, double high) {
         Check.between("lower end of the excitation band", low, 0.01, 1, "");
@@ -233,11 +239,23 @@ public final class ZonesMethod implements FrequencyDomain {
     private record Solution(Zone zone, Vibration vibration) {}
 
     private List<Contender> rank(Problem problem, FlowInertia inertia) {
+        double[] frequencies = new double[problem.modes.size()];
+        Zone claimed = Zone.EMPTY;
+        for (int i = 0; i < frequencies.length; i++) {
+            Check.notInterrupted();
+            frequencies[i] = inertia.frequency(problem.modes.get(i));
+            if (holdsOn()) {
+                claimed = claimed.plus(problem.flow.zone(frequencies[i], STRONG));
+            }
+        }
         var contenders = new ArrayList<Contender>();
         for (BeamMode mode : problem.modes) {
             Check.notInterrupted();
-            double frequency = inertia.frequency(mode);
+            double frequency = frequencies[mode.number() - 1];
             Zone zone = problem.flow.zone(frequency, band());
+            if (holdsOn()) {
+                zone = zone.plus(problem.flow.zone(frequency, LOCK_IN).minus(claimed));
+            }
             if (!zone.isEmpty()) {
                 contenders.add(new Contender(
                         mode, frequency, zone, problem.forces(zone, frequency).excitationParameter()));
@@ -250,7 +268,11 @@ public final class ZonesMethod implements FrequencyDomain {
     private List<String> assumptions() {
         return List.of(
                 "The method is that of excitation zones: a frequency f is excited where (f D / U) (0.2 / St) is from "
-                        + Text.of(band().low()) + " to " + Text.of(band().high()) + ".",
+                        + Text.of(band().low()) + " to " + Text.of(band().high()) + "."
+                        + (holdsOn()
+                                ? " It stays locked in down to " + Text.of(LOCK_IN.low())
+                                        + " where no other takes over."
+                                : ""),
                 sharing == Sharing.SPACE
                         ? "Frequencies share the riser in space: all act at once, and where zones "
                                 + "overlap the higher ranked takes the span."

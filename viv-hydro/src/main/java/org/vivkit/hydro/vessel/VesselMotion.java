@@ -100,7 +100,8 @@ public final class VesselMotion {
 
     /**
      * Returns a copy that solves the equivalent current with these settings: excitation, damping, sharing and so on.
-     * St* replaces their Strouhal number, and a section's own is multiplied by St* / 0.2.
+     * St* replaces their Strouhal number, and a section's own is multiplied by St* / 0.2. Their added mass is used as
+     * it is, so give {@link AddedMassCurve#stillWater()} to keep that of {@link #standard()}.
      */
     public VesselMotion withZones(ZonesMethod zones) {
         return new VesselMotion(zones, profile, ratio, amplitudeFactor, elements);

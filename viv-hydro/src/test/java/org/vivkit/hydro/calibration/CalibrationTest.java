@@ -22,6 +22,7 @@ import org.vivkit.core.response.Profile;
 import org.vivkit.core.response.Response;
 import org.vivkit.core.riser.End;
 import org.vivkit.core.riser.Hydrodynamics;
+import org.vivkit.core.riser.LiftCurve;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.core.riser.Section;
 import org.vivkit.hydro.coefficients.ParabolicLift;
@@ -41,6 +42,19 @@ class CalibrationTest {
             .build();
     private static final FrequencyDomain ZONES = FrequencyDomain.zones().withElements(40);
     private static final FrequencyDomain MODAL = FrequencyDomain.modal().withElements(40);
+
+    /** The conservative curve at half its size, its floor included. */
+    private static final LiftCurve HALF_LIFT = new LiftCurve() {
+        @Override
+        public double coefficient(double amplitudeRatio) {
+            return ParabolicLift.CONSERVATIVE.coefficient(2 * amplitudeRatio) / 2;
+        }
+
+        @Override
+        public double amplitudeAtZero() {
+            return 0.55;
+        }
+    };
 
     /**
      * The noise is the standard deviation of the RMS's logarithm; the current's is a third and the frequency's a
@@ -106,9 +120,7 @@ class CalibrationTest {
         assertThat(fitted(Parameter.ADDED_MASS, planted(heavier, MODAL, 6, 0))).isCloseTo(1.6, withinPercentage(1));
         assertThat(fitted(Parameter.BANDWIDTH, planted(RISER, MODAL.withBandwidth(0.6), 6, 0)))
                 .isCloseTo(0.6, withinPercentage(1));
-        assertThat(fitted(
-                        Parameter.LIFT,
-                        planted(RISER, MODAL.withExcitation(new ParabolicLift(0.15, 0.35, 0.15, 0.55)), 6, 0)))
+        assertThat(fitted(Parameter.LIFT, planted(RISER, MODAL.withExcitation(HALF_LIFT), 6, 0)))
                 .isCloseTo(0.5, withinPercentage(1));
     }
 
@@ -118,13 +130,13 @@ class CalibrationTest {
 
     @Test
     void theZonesBandwidthKeepsItsCentre() {
-        assertThat(ZONES.bandwidth()).isCloseTo((1 / 0.108 - 1 / 0.3) / ((1 / 0.108 + 1 / 0.3) / 2), within(1e-12));
+        assertThat(ZONES.bandwidth()).isCloseTo((8 - 10.0 / 3) / ((8 + 10.0 / 3) / 2), within(1e-12));
         assertThat(ZONES.withBandwidth(0.3)
                         .withBandwidth(ZONES.bandwidth())
                         .solve(RISER, Current.uniform(0.4))
                         .assumptions()
                         .get(0))
-                .contains("0.108 to 0.3.");
+                .contains("0.125 to 0.3.");
     }
 
     @Test

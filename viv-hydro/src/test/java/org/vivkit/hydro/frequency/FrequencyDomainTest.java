@@ -185,7 +185,10 @@ class FrequencyDomainTest {
         assertThat(FrequencyDomain.standard().solve(riser, Current.uniform(0.1)).warnings())
                 .extracting(Warning::code)
                 .containsExactly("in-line-viv", "cannot-tell");
-        assertThat(FrequencyDomain.modal().solve(riser, Current.uniform(0.4)).warnings())
+        assertThat(FrequencyDomain.modal()
+                        .withBandwidth(0.2)
+                        .solve(riser, Current.uniform(0.4))
+                        .warnings())
                 .extracting(Warning::code)
                 .containsExactly("weak-response", "in-line-viv", "cannot-tell");
         var turning = Current.of(new double[] {0, 100}, new double[] {1.3, 1.3}, new double[] {0, 1.5});
@@ -200,7 +203,7 @@ class FrequencyDomainTest {
     @MethodSource("methods")
     void refusesALiftThatNothingLimitsAndACurrentPastTheModeLimit(FrequencyDomain method) {
         assertThatThrownBy(() -> method.withExcitation(constantLift(0.5))
-                        .solve(string(STRING, 100, 0.5).build(), Current.uniform(1)))
+                        .solve(string(STRING, 100, 0.5).build(), Current.uniform(1.1)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("still feeds");
         assertThatThrownBy(() -> method.solve(string(STRING, 1e5, 1e-4).build(), Current.uniform(2)))

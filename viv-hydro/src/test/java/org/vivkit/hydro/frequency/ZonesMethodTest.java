@@ -58,7 +58,7 @@ class ZonesMethodTest {
                                 / 2
                                 * (2 * Math.sqrt(2 * 1.14e-6 / (omega * 0.01)) + 0.2 * amplitude * amplitude / 0.01)
                         + 0.18 * 1000 * 0.1 * u;
-            } else if (fHat < 0.108) {
+            } else if (fHat < 0.125) {
                 r += 0.2 * 1000 * u * u / omega;
             } else {
                 double lift = 500
