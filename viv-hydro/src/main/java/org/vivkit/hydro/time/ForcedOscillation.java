@@ -52,6 +52,15 @@ public final class ForcedOscillation implements ForceModel {
         return new ForcedOscillation(other, damping, amplification);
     }
 
+    /**
+     * Returns the excitation of the sections that have none of their own.
+     *
+     * @since 0.2.0
+     */
+    public Excitation excitation() {
+        return excitation;
+    }
+
     /** Returns a copy with other coefficients for the damping outside lock-in. */
     public ForcedOscillation withDamping(VenugopalDamping other) {
         return new ForcedOscillation(excitation, other, amplification);
@@ -94,7 +103,7 @@ public final class ForcedOscillation implements ForceModel {
         return List.of(
                 "Only cross-flow vibration is excited. In-line vibration and higher harmonics, which add to fatigue,"
                         + " are left out.",
-                "Where a section has none of its own, the Strouhal number is 0.2 and the excitation is "
+                "Where none is given, the Strouhal number is 0.2 and the excitation is "
                         + SharedWarnings.named(excitation) + ".",
                 "Outside lock-in the water damps by Venugopal's model, with coefficients "
                         + Text.of(damping.stillWater()) + " in still water, " + Text.of(damping.slowCurrent())

@@ -5,8 +5,11 @@ import java.util.stream.IntStream;
 import org.vivkit.modal.internal.BeamMode;
 import org.vivkit.modal.internal.ElementMatrices;
 
-/** The variance of each natural mode's weight in one plane's displacement. */
+/** The variance of each natural mode's weight in one plane's displacement, and the frequency at which it moves. */
 final class ModalWeights {
+    /** A mode whose own frequency is this far from another, in its logarithm, counts half at that one. */
+    private static final double NEAR = 0.1;
+
     private final List<BeamMode> modes;
     private final double[] mass;
     private final int offset;
@@ -14,6 +17,8 @@ final class ModalWeights {
     private final double[] inertia;
     private final double[] weights;
     private final Moments moments;
+    private final double[] changes;
+    private final Moments changeMoments;
 
     /** Follows the plane whose displacement is at this offset in each node of a state. */
     ModalWeights(Plan plan, int offset) {
@@ -24,18 +29,49 @@ final class ModalWeights {
         inertia = new double[vector.length];
         weights = new double[modes.size()];
         moments = new Moments(weights.length);
+        changes = new double[weights.length];
+        changeMoments = new Moments(weights.length);
     }
 
     void add(double[] state) {
+        split(state, weights);
+        moments.add(weights);
+    }
+
+    /** Takes the state one sample after the last that was added. */
+    void addNext(double[] state) {
+        split(state, changes);
+        Rows.combine(changes, 1, changes, -1, weights);
+        changeMoments.add(changes);
+    }
+
+    /**
+     * Returns the number of the mode that carries a frequency in Hz, for samples a time in s apart. Each mode's weight
+     * counts for less the further its own mean frequency lies from that one. Natural frequencies would not do, since
+     * lock-in shifts them.
+     */
+    int modeAt(double frequency, double interval) {
+        double[] scores = rms();
+        for (int m = 0; m < scores.length; m++) {
+            double own = Math.sqrt(changeMoments.variance(m)) / (2 * Math.PI * interval * scores[m]);
+            double distance = Math.log(own / frequency) / NEAR;
+            scores[m] /= Double.isFinite(distance) ? 1 + distance * distance : 1;
+        }
+        return 1
+                + IntStream.range(0, scores.length)
+                        .reduce((a, b) -> scores[b] > scores[a] ? b : a)
+                        .orElseThrow();
+    }
+
+    private void split(double[] state, double[] into) {
         for (int i = 0; i < vector.length; i += 2) {
             vector[i] = state[2 * i + offset];
             vector[i + 1] = state[2 * i + offset + 1];
         }
         ElementMatrices.multiply(mass, vector, inertia);
         for (int m = 0; m < weights.length; m++) {
-            weights[m] = modes.get(m).weight(inertia);
+            into[m] = modes.get(m).weight(inertia);
         }
-        moments.add(weights);
     }
 
     /** Returns the RMS weight of each mode, m. */

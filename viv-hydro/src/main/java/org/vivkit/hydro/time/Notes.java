@@ -103,6 +103,8 @@ final class Notes {
         if (plan.settings.topMotion != TopMotion.NONE) {
             assumptions.add("The top moves sideways, without heave: " + plan.settings.topMotion.description() + ".");
         }
+        plan.settings.strouhal.ifPresent(strouhal -> assumptions.add("Where a section has none of its own, the"
+                + " Strouhal number is " + SharedWarnings.named(strouhal) + "."));
         if (plan.inflow.varies()) {
             assumptions.add("The current's velocity is linear in time between " + plan.inflow.times.length
                     + " profiles, and its acceleration gives Morison's inertia force.");

@@ -8,6 +8,7 @@ import org.vivkit.core.Progress;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.riser.Riser;
+import org.vivkit.hydro.internal.Sections;
 import org.vivkit.modal.internal.Beam;
 import org.vivkit.modal.internal.BeamMode;
 import org.vivkit.modal.internal.Dispersion;
@@ -24,7 +25,6 @@ final class Plan {
 
     private static final int RAMP_CYCLES = 10;
     private static final int SETTLING_CYCLES = 70;
-    private static final int RECORD_CYCLES = 400;
     private static final int RAMP_PERIODS = 2;
     private static final int RECORD_PERIODS = 12;
     private static final int MIN_STEPS = 16;
@@ -33,6 +33,9 @@ final class Plan {
 
     /** The default limit on step × drag damping / mass. The drag is explicit, and unstable from 1. */
     private static final double DRAG_NUMBER = 0.3;
+
+    /** The riser as it was given, and as it is run: with the solver's Strouhal number on its sections. */
+    final Riser given;
 
     final Riser riser;
     final Inflow inflow;
@@ -63,8 +66,11 @@ final class Plan {
     /** The steps that are left out of the statistics. */
     final long startUpSteps;
 
-    Plan(Riser riser, Inflow inflow, Settings settings) {
-        this.riser = Objects.requireNonNull(riser, "riser");
+    Plan(Riser given, Inflow inflow, Settings settings) {
+        this.given = Objects.requireNonNull(given, "riser");
+        riser = settings.strouhal
+                .map(strouhal -> Sections.withStrouhal(given, strouhal))
+                .orElse(given);
         this.inflow = inflow;
         this.settings = settings;
         for (double z : settings.stations) {
@@ -89,7 +95,7 @@ final class Plan {
         double cycle = shedding > 0 || period == 0 ? 1 / typical : 0;
         double fullRamp = Math.max(RAMP_CYCLES * cycle, RAMP_PERIODS * period);
         settling = fullRamp + Math.max(SETTLING_CYCLES * cycle, settlingOfFirstMode(first, period));
-        double record = Math.max(Math.max(RECORD_CYCLES * cycle, RECORD_PERIODS * period), settling / 2);
+        double record = Math.max(Math.max(settings.cycles * cycle, RECORD_PERIODS * period), settling / 2);
         OptionalDouble fixed = fixedDuration();
         double startUp =
                 settings.startUp.orElse(fixed.isPresent() ? Math.min(settling, fixed.getAsDouble() / 2) : settling);

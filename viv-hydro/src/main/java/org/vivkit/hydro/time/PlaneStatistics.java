@@ -101,16 +101,13 @@ final class PlaneStatistics {
                 modalWeights.rms());
     }
 
-    Motion motion(Spectra spectra) {
+    /** Returns the motion, given its spectra and the time between samples, s. */
+    Motion motion(Spectra spectra, double interval) {
         Profile mean = profile(displacement::mean);
         if (!vibrates()) {
             return Motion.steady(mean);
         }
         double frequency = spectra.displacement().peak().map(Peak::frequency).orElse(0.0);
-        double[] weights = spectra.modalWeights();
-        int mode = IntStream.range(0, weights.length)
-                .reduce((a, b) -> weights[b] > weights[a] ? b : a)
-                .orElseThrow();
         return new Motion(
                 mean,
                 profile(i -> Math.sqrt(displacement.variance(i))),
@@ -119,7 +116,7 @@ final class PlaneStatistics {
                 profile(i ->
                         frequency > 0 ? Math.sqrt(spectra.curvature(i).bandPower(frequency / 2, 1.5 * frequency)) : 0),
                 frequency,
-                mode + 1);
+                modalWeights.modeAt(frequency, interval));
     }
 
     private Profile profile(IntToDoubleFunction value) {

@@ -79,7 +79,7 @@ final class Simulation {
         Statistics.Summary summary = statistics.summary();
         ForceModel model = plan.settings.model;
         Response response = Response.builder(
-                        plan.riser, model.name(), summary.inLine(), summary.crossFlow(), summary.cycles())
+                        plan.given, model.name(), summary.inLine(), summary.crossFlow(), summary.cycles())
                 .naturalFrequencies(strips.modes().frequencies())
                 .inLineDirection(plan.inflow.direction)
                 .warnings(Notes.warnings(plan, summary))

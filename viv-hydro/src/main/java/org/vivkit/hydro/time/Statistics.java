@@ -51,6 +51,7 @@ final class Statistics {
     private final Film film;
     private int shapes;
     private long nextShape;
+    private boolean shapeTaken;
 
     Statistics(Plan plan) {
         this.plan = plan;
@@ -99,7 +100,12 @@ final class Statistics {
             inLine.addToSpectra(rows.displacementX, rows.curvatureX);
             crossFlow.addToSpectra(rows.displacementY, rows.curvatureY);
         }
-        if (sample >= nextShape) {
+        if (shapeTaken) {
+            inLine.modalWeights.addNext(state);
+            crossFlow.modalWeights.addNext(state);
+        }
+        shapeTaken = sample >= nextShape;
+        if (shapeTaken) {
             inLine.modalWeights.add(state);
             crossFlow.modalWeights.add(state);
             // At even intervals, a frequency in step with them would always be met in the same phase.
@@ -120,8 +126,8 @@ final class Statistics {
                     .build();
         }
         return new Summary(
-                inLine.motion(inLineSpectra),
-                crossFlow.motion(crossFlowSpectra),
+                inLine.motion(inLineSpectra, plan.step * stride),
+                crossFlow.motion(crossFlowSpectra, plan.step * stride),
                 cycles,
                 inLineSpectra,
                 crossFlowSpectra,

@@ -10,6 +10,7 @@ import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.riser.Section;
+import org.vivkit.core.riser.Strouhal;
 import org.vivkit.core.riser.Water;
 
 /**
@@ -172,13 +173,25 @@ public final class Synchronisation implements ForceModel {
         return get(Coefficient.REYNOLDS_EXPONENT);
     }
 
+    /**
+     * Returns the Strouhal number that holds where none is given: 0.2 times the trend with the Reynolds number.
+     *
+     * @since 0.2.0
+     */
+    public Strouhal strouhal() {
+        return reynolds -> Shedding.STROUHAL * trend(reynolds);
+    }
+
     double frequencyFactor(Section section, Water water, double speed) {
         if (section.hydrodynamics().strouhal().isPresent()) {
             return Shedding.strouhalFactor(section, water, speed);
         }
-        double reynolds =
-                Math.max(LOWEST_REYNOLDS, Math.min(HIGHEST_REYNOLDS, water.reynolds(speed, section.diameter())));
-        return StrictMath.pow(reynolds / REYNOLDS, reynoldsExponent());
+        return trend(water.reynolds(speed, section.diameter()));
+    }
+
+    private double trend(double reynolds) {
+        double tested = Math.max(LOWEST_REYNOLDS, Math.min(HIGHEST_REYNOLDS, reynolds));
+        return StrictMath.pow(tested / REYNOLDS, reynoldsExponent());
     }
 
     @Override
@@ -218,7 +231,7 @@ public final class Synchronisation implements ForceModel {
                         + ", at twice the frequency ± " + Text.of(100 * inLineRange()) + " %.",
                 "That frequency holds at a Reynolds number of 20000. From 4000 to 60000 it goes as the power "
                         + Text.of(reynoldsExponent()) + " of the Reynolds number at each element's highest speed."
-                        + " A section's own Strouhal number scales it by St / 0.2 instead.",
+                        + " A Strouhal number that is given scales it by St / 0.2 instead.",
                 "Early in the start-up the frequencies are changed by " + Text.of(100 * approach())
                         + " %. Where the riser can lock in at two modes, that decides which.",
                 "The drag is each section's coefficient times 1 + " + Text.of(dragGrowth()) + " A/D, up to an A/D of "

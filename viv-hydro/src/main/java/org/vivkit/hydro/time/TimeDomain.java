@@ -2,6 +2,7 @@ package org.vivkit.hydro.time;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
@@ -13,6 +14,7 @@ import org.vivkit.core.current.Current;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.response.Solver;
 import org.vivkit.core.riser.Riser;
+import org.vivkit.core.riser.Strouhal;
 
 /**
  * The time-domain solver. It starts the riser from rest, ramps up the current and the top motion, lets the start die
@@ -48,6 +50,54 @@ public final class TimeDomain implements Solver {
         return new TimeDomain(new Settings(Objects.requireNonNull(model, "model")));
     }
 
+    /**
+     * Returns a copy with another force model, and the same other settings.
+     *
+     * @since 0.2.0
+     */
+    public TimeDomain withModel(ForceModel model) {
+        Objects.requireNonNull(model, "model");
+        return with(copy -> copy.model = model);
+    }
+
+    /**
+     * Returns the force model.
+     *
+     * @since 0.2.0
+     */
+    public ForceModel model() {
+        return settings.model;
+    }
+
+    /**
+     * Returns a copy with a fixed Strouhal number for the sections that have none of their own.
+     *
+     * @since 0.2.0
+     */
+    public TimeDomain withStrouhal(double number) {
+        return withStrouhal(Strouhal.of(number));
+    }
+
+    /**
+     * Returns a copy with a Strouhal number by Reynolds number for the sections that have none of their own. The force
+     * model finds it on those sections, and the two models of shedding scale their frequencies by St / 0.2.
+     *
+     * @since 0.2.0
+     */
+    public TimeDomain withStrouhal(Strouhal strouhal) {
+        Objects.requireNonNull(strouhal, "strouhal");
+        return with(copy -> copy.strouhal = Optional.of(strouhal));
+    }
+
+    /**
+     * Returns the Strouhal number that was given for the whole riser; without one the force model's own holds.
+     *
+     * @since 0.2.0
+     */
+    public Optional<Strouhal> strouhal() {
+        return settings.strouhal;
+    }
+
     /** Returns a copy that uses this many elements, and not a mesh chosen for converged curvature. */
     public TimeDomain withElements(int elements) {
         Check.count("number of elements", elements, 2, MAX_ELEMENTS);
@@ -64,6 +114,17 @@ public final class TimeDomain implements Solver {
     public TimeDomain withDuration(double duration) {
         Check.positive("duration", duration, "s");
         return with(copy -> copy.duration = OptionalDouble.of(duration));
+    }
+
+    /**
+     * Returns a copy that, unless a duration is given, records this many cycles of shedding after the start-up; by
+     * default 400. Unlike a duration, it suits currents of any speed.
+     *
+     * @since 0.2.0
+     */
+    public TimeDomain withCycles(int cycles) {
+        Check.count("number of cycles", cycles, 20, 1_000_000);
+        return with(copy -> copy.cycles = cycles);
     }
 
     /**

@@ -1,0 +1,30 @@
+package org.vivkit.hydro.internal;
+
+import java.util.HashMap;
+import java.util.function.UnaryOperator;
+import org.vivkit.core.riser.Hydrodynamics;
+import org.vivkit.core.riser.Riser;
+import org.vivkit.core.riser.Section;
+import org.vivkit.core.riser.Strouhal;
+
+/** Changes the hydrodynamics of a whole riser. */
+public final class Sections {
+    private Sections() {}
+
+    /** Returns the riser with a Strouhal number on each section that has none of its own. */
+    public static Riser withStrouhal(Riser riser, Strouhal strouhal) {
+        return change(riser, own -> own.strouhal().isPresent() ? own : own.withStrouhal(strouhal));
+    }
+
+    /** Returns the riser with every section's hydrodynamics changed. A section in several places stays one. */
+    public static Riser change(Riser riser, UnaryOperator<Hydrodynamics> change) {
+        var changed = new HashMap<Section, Section>();
+        return riser.toBuilder()
+                .replaceSections(section -> changed.computeIfAbsent(
+                        section,
+                        old -> old.toBuilder()
+                                .hydrodynamics(change.apply(old.hydrodynamics()))
+                                .build()))
+                .build();
+    }
+}
