@@ -12,6 +12,11 @@ public final class Text {
         return rounded(value, 4);
     }
 
+    /** Returns a number to two significant digits, for an estimate that deserves no more. */
+    public static String rough(double value) {
+        return value == Double.POSITIVE_INFINITY ? "infinite" : rounded(value, 2);
+    }
+
     /** Returns a number as a user would have typed it: twelve significant digits, without trailing zeros. */
     public static String exact(double value) {
         return rounded(value, 12);

@@ -1,0 +1,121 @@
+package org.vivkit.studies.design;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.vivkit.core.response.Interval;
+import org.vivkit.core.response.Profile;
+import org.vivkit.fatigue.CurrentDamage;
+import org.vivkit.fatigue.DamageSum;
+
+/** A long-term sum for every case that a study tells apart. Its memory does not grow with the members. */
+final class DamageSums {
+    /** The slope of the S-N curves at the small ranges that do most VIV damage. */
+    private static final double SLOPE = 5;
+
+    private final Study study;
+    private final double[] z;
+
+    /** By solver; then by point and corner, and last the two seeds. */
+    private final DamageSum[][] sums;
+
+    /** The damage at the middle of the range, and the same at {@link Outcome#PROBE} times the stress. */
+    private final double[] plain;
+
+    private final double[] probed;
+
+    /** The life along the riser, and what lies behind it at the worst point. */
+    record Summary(
+            Profile damage, Interval bounds, Profile stress, Map<Uncertainty, Double> variances, List<SpeedCurve> curves) {}
+
+    DamageSums(Study study, double[] z) {
+        this.study = study;
+        this.z = z;
+        sums = new DamageSum[study.families.size()][Table.CASES];
+        for (DamageSum[] row : sums) {
+            Arrays.setAll(row, i -> DamageSum.of(study.settings.circumference, z));
+        }
+        plain = new double[z.length];
+        probed = new double[z.length];
+    }
+
+    void add(Trial trial, CurrentDamage damage) {
+        double probability = study.climate.probability(trial.current());
+        Table.share(trial, study.family(trial).isRandom(), (index, weight) -> sums[trial.family()][index].add(probability * weight, damage));
+        double weight = trial.repeat() ? 0 : probability * trial.ladder().weight(trial.rung(), Ladder.MIDDLE);
+        Profile raised = damage.life().damageInterval().orElseThrow().upper();
+        for (int i = 0; i < z.length && weight > 0; i++) {
+            plain[i] += weight * damage.life().damagePerYear().at(z[i]);
+            probed[i] += weight * raised.at(z[i]);
+        }
+    }
+
+    /** Returns the result, given the standard deviation of ln stress that is left. */
+    Summary summary(double scatter) {
+        List<Table> damage = tables(DamageSum::damagePerYear, SLOPE);
+        List<Spread> spreads = IntStream.range(0, z.length)
+                .mapToObj(i -> new Spread(
+                        damage.get(i).median(),
+                        Math.sqrt(variances(damage, i, scatter).values().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .sum())))
+                .toList();
+        Profile best = profile(spreads.stream().map(Spread::median));
+        int worst = Arrays.binarySearch(z, best.zOfMax());
+        return new Summary(
+                best,
+                new Interval(
+                        profile(spreads.stream().map(spread -> spread.at(-Spread.Z95))),
+                        profile(spreads.stream().map(spread -> spread.at(Spread.Z95)))),
+                profile(tables(DamageSum::rmsStress, 1).stream().map(Table::median)),
+                variances(damage, worst, scatter),
+                curves(damage));
+    }
+
+    /** Returns each solver's life against speed. Its worst point may move from speed to speed. */
+    private List<SpeedCurve> curves(List<Table> damage) {
+        List<Integer> points = IntStream.range(0, Ladder.POINTS).boxed().toList();
+        return IntStream.range(0, sums.length)
+                .mapToObj(solver -> new SpeedCurve(
+                        study.families.get(solver).name(),
+                        points.stream()
+                                .map(point -> Math.exp(Ladder.deviation(point) * study.sigma))
+                                .toList(),
+                        points.stream()
+                                .map(point -> 1
+                                        / damage.stream()
+                                                .mapToDouble(table -> table.at(solver, point))
+                                                .max()
+                                                .orElseThrow())
+                                .toList()))
+                .toList();
+    }
+
+    private Map<Uncertainty, Double> variances(List<Table> damage, int i, double scatter) {
+        double slope = plain[i] > 0 ? Math.log(probed[i] / plain[i]) / Math.log(Outcome.PROBE) : SLOPE;
+        return damage.get(i).variances(slope * scatter);
+    }
+
+    /** Returns a table for each position. */
+    private List<Table> tables(Function<DamageSum, Profile> quantity, double power) {
+        List<Table> tables = Stream.generate(() -> new Table(sums.length, power))
+                .limit(z.length)
+                .toList();
+        for (int solver = 0; solver < sums.length; solver++) {
+            for (int index = 0; index < Table.CASES; index++) {
+                double[] values = quantity.apply(sums[solver][index]).values();
+                for (int i = 0; i < z.length; i++) {
+                    tables.get(i).add(solver, index, values[i]);
+                }
+            }
+        }
+        return tables;
+    }
+
+    private Profile profile(Stream<Double> values) {
+        return Profile.of(z, values.mapToDouble(Double::doubleValue).toArray());
+    }
+}

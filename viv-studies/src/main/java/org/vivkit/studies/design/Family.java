@@ -1,0 +1,115 @@
+package org.vivkit.studies.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.vivkit.core.current.Current;
+import org.vivkit.core.response.Response;
+import org.vivkit.core.response.Solver;
+import org.vivkit.core.riser.Riser;
+import org.vivkit.core.riser.Strouhal;
+import org.vivkit.hydro.frequency.FrequencyDomain;
+import org.vivkit.hydro.frequency.ZonesMethod;
+import org.vivkit.hydro.internal.Sections;
+import org.vivkit.hydro.time.ForceModel;
+import org.vivkit.hydro.time.ForcedOscillation;
+import org.vivkit.hydro.time.Synchronisation;
+import org.vivkit.hydro.time.TimeDomain;
+
+/**
+ * One solver of a study, and how its members are varied.
+ *
+ * @param name its name in the results, which no other solver of the study has
+ * @param strouhal the middle of the range of the Strouhal number, if it is known
+ */
+record Family(String name, Kind kind, Solver solver, Optional<Strouhal> strouhal) {
+    /** What is known of a kind of solver. */
+    enum Kind {
+        ZONES("zones", 0.2, 2),
+        MODAL("modal", 0.4, 2),
+        SYNCHRONISATION("synchronisation", 0.14, 1),
+        FORCED_OSCILLATION("forced-oscillation", 0.3, 1),
+        OTHER("own", 0.4, 1);
+
+        private final String name;
+
+        /** The scatter of ln curvature in model tests that the ranges do not explain; for others, the largest. */
+        final double scatter;
+
+        /** The members for each rung of the ladder: more where they are quick and jump. */
+        final int density;
+
+        Kind(String name, double scatter, int density) {
+            this.name = name;
+            this.scatter = scatter;
+            this.density = density;
+        }
+
+        static Kind of(Solver solver) {
+            if (solver instanceof FrequencyDomain) {
+                return solver instanceof ZonesMethod ? ZONES : MODAL;
+            }
+            ForceModel model = solver instanceof TimeDomain time ? time.model() : ForceModel.drag();
+            return model instanceof Synchronisation
+                    ? SYNCHRONISATION
+                    : model instanceof ForcedOscillation ? FORCED_OSCILLATION : OTHER;
+        }
+    }
+
+    static List<Family> of(Settings settings) {
+        var families = new ArrayList<Family>();
+        for (Solver solver : settings.solvers) {
+            Kind kind = Kind.of(solver);
+            boolean again = families.stream().anyMatch(family -> family.kind == kind);
+            Optional<Strouhal> strouhal =
+                    settings.strouhal.map(range -> Strouhal.of(range.median())).or(() -> middle(solver, kind));
+            families.add(new Family(kind.name + (again ? " " + (families.size() + 1) : ""), kind, solver, strouhal));
+        }
+        return List.copyOf(families);
+    }
+
+    /** A number that the user gave the solver stands; a default one rises at full scale. */
+    private static Optional<Strouhal> middle(Solver solver, Kind kind) {
+        if (solver instanceof FrequencyDomain method) {
+            FrequencyDomain standard = kind == Kind.ZONES ? FrequencyDomain.zones() : FrequencyDomain.modal();
+            Strouhal own = method.strouhal();
+            return Optional.of(own.equals(standard.strouhal()) ? FullScale.raise(own) : own);
+        }
+        if (solver instanceof TimeDomain time && kind != Kind.OTHER) {
+            Strouhal own = time.model() instanceof Synchronisation model ? model.strouhal() : Strouhal.of(0.2);
+            return time.strouhal().or(() -> Optional.of(FullScale.raise(own)));
+        }
+        return Optional.empty();
+    }
+
+    boolean isRandom() {
+        return solver instanceof TimeDomain && kind != Kind.FORCED_OSCILLATION;
+    }
+
+    /** Returns the response with a factor on the lift, and a seed. */
+    Response solve(Riser riser, Current current, double lift, long seed) {
+        if (solver instanceof FrequencyDomain method) {
+            return method.withStrouhal(strouhal.orElseThrow())
+                    .withExcitation(new ScaledLift(method.excitation(), lift))
+                    .solve(ScaledLift.onSections(riser, lift), current);
+        }
+        if (solver instanceof TimeDomain time) {
+            return strouhal.map(time::withStrouhal)
+                    .orElse(time)
+                    .withModel(varied(time.model(), lift))
+                    .withSeed(seed)
+                    .solve(ScaledLift.onSections(riser, lift), current);
+        }
+        return solver.solve(
+                strouhal.map(number -> Sections.withStrouhal(riser, number)).orElse(riser), current);
+    }
+
+    private static ForceModel varied(ForceModel model, double lift) {
+        if (model instanceof Synchronisation wake) {
+            return wake.withLift(lift * wake.lift(), wake.thirdHarmonic());
+        }
+        return model instanceof ForcedOscillation forced
+                ? forced.withExcitation(new ScaledLift(forced.excitation(), lift))
+                : model;
+    }
+}

@@ -1,0 +1,99 @@
+package org.vivkit.studies.design;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vivkit.core.Warning;
+import org.vivkit.fatigue.CurrentDamage;
+import org.vivkit.fatigue.FatigueLife;
+
+/** A study's result under way. Besides a row for each member, its memory is bounded. */
+final class Gathering {
+    private final Study study;
+    private final List<DesignMember> members = new ArrayList<>();
+    private final Remarks remarks;
+    private final Table curvature;
+    private @Nullable DamageSums sums;
+
+    Gathering(Study study) {
+        this.study = study;
+        remarks = new Remarks(study);
+        curvature = new Table(study.families.size(), 1);
+    }
+
+    void add(Trial trial, Outcome outcome) {
+        var member = new DesignMember(study, trial, outcome);
+        members.add(member);
+        remarks.add(member, outcome);
+        Table.share(
+                trial,
+                study.family(trial).isRandom(),
+                (index, weight) -> curvature.add(trial.family(), index, weight * member.largestRmsCurvature()));
+        outcome.damage().ifPresent(damage -> sums(damage).add(trial, damage));
+    }
+
+    /** The first member is the fastest, so its mesh is fine enough for all. */
+    private DamageSums sums(CurrentDamage first) {
+        if (sums == null) {
+            sums = new DamageSums(study, first.life().z());
+        }
+        return sums;
+    }
+
+    DesignResult finish() {
+        ToDoubleFunction<DesignMember> importance = importance();
+        double vibrating =
+                members.stream().filter(member -> member.mode() > 0).mapToDouble(importance).sum();
+        double mode = vibrating == 0
+                ? 0
+                : members.stream()
+                                .mapToDouble(member -> importance.applyAsDouble(member) * member.mode())
+                                .sum()
+                        / vibrating;
+        Scatter scatter = Scatter.of(study, mode);
+        List<Warning> warnings = Stream.concat(
+                        remarks.warnings(members, importance).stream(), Notes.warnings(study, mode).stream())
+                .distinct()
+                .toList();
+        List<String> assumptions = Stream.concat(
+                        Notes.assumptions(study, scatter).stream(), remarks.assumptions().stream())
+                .toList();
+        Optional<DamageSums.Summary> summary = Optional.ofNullable(sums).map(all -> all.summary(scatter.sigma()));
+        return new DesignResult(
+                study,
+                List.copyOf(members),
+                summary.map(it -> FatigueLife.of(it.damage(), Optional.of(it.bounds()), it.stress(), assumptions, warnings)),
+                summary.map(DamageSums.Summary::curves).orElse(List.of()),
+                influences(summary.map(DamageSums.Summary::variances)
+                        .orElseGet(() -> curvature.variances(scatter.sigma()))),
+                scatter.sigma(),
+                warnings,
+                assumptions);
+    }
+
+    /** Returns a member's weight when each current counts by its damage, or by its probability if none does any. */
+    private ToDoubleFunction<DesignMember> importance() {
+        double[] damage = new double[study.climate.size()];
+        members.forEach(member -> damage[member.trial.current()] += member.trial.weight() * member.damage);
+        double most = Arrays.stream(damage).max().orElseThrow();
+        return member -> member.weight() * (most > 0 ? damage[member.trial.current()] / most : 1);
+    }
+
+    private static List<Influence> influences(Map<Uncertainty, Double> variances) {
+        double total =
+                variances.values().stream().mapToDouble(Double::doubleValue).sum();
+        return variances.entrySet().stream()
+                .map(entry -> new Influence(
+                        entry.getKey(),
+                        total > 0 ? entry.getValue() / total : 0,
+                        Math.exp(Spread.Z95 * Math.sqrt(entry.getValue()))))
+                .sorted(Comparator.comparingDouble(Influence::share).reversed())
+                .toList();
+    }
+}

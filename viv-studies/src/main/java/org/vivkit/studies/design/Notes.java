@@ -1,0 +1,105 @@
+package org.vivkit.studies.design;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.vivkit.core.Warning;
+import org.vivkit.core.internal.Text;
+import org.vivkit.fatigue.Circumference;
+import org.vivkit.hydro.frequency.FrequencyDomain;
+
+/** A study's own warnings and assumptions. */
+final class Notes {
+    /** Under this mean mode, the model tests have next to nothing to say. */
+    private static final double LOW_MODE = 2.5;
+
+    private Notes() {}
+
+    /** Returns the warnings of a study whose damage comes from about this mode; 0 without vibration. */
+    static List<Warning> warnings(Study study, double mode) {
+        var warnings = new ArrayList<>(onCurrents(study));
+        if (study.reynolds > FullScale.BEGINS) {
+            warnings.add(new Warning(
+                    "reynolds-number",
+                    "The Reynolds number reaches " + Text.rough(study.reynolds) + ", and the bounds were checked only"
+                            + " under 60000. The evidence at full scale is thin: a few events on two drilling risers,"
+                            + " with Strouhal numbers from 0.2 to 0.33, and no measured stress."));
+        }
+        if (mode > 0 && mode < LOW_MODE) {
+            warnings.add(new Warning(
+                    "low-mode",
+                    "The riser responds in its lowest modes, about mode " + Math.round(mode) + ". Of the model tests"
+                            + " behind the bounds, one is at mode 2 and none at mode 1."));
+        }
+        if (study.families.stream().allMatch(family -> family.solver() instanceof FrequencyDomain)) {
+            warnings.add(new Warning(
+                    "frequency-domain-only",
+                    "This rests on the frequency domain alone, which leaves out in-line vibration and higher"
+                            + " harmonics. No second kind of solver checks it."));
+        }
+        if (study.riser.bottom().isFree() && !study.settings.tension.equals(Settings.STANDARD_TENSION)) {
+            warnings.add(new Warning(
+                    "range-unused", "The range of the tension is not used: a hanging riser's tension is its weight."));
+        }
+        if (study.families.stream().anyMatch(family -> family.kind() == Family.Kind.OTHER)) {
+            warnings.add(new Warning(
+                    "own-solver",
+                    "A solver or force model is not one that vivkit has validated. Its lift is not varied, its Strouhal"
+                            + " number is not raised at full scale, and its scatter is a guess unless you gave one."));
+        }
+        return warnings;
+    }
+
+    /** Members meet their current already laid along the riser, so what that took is told here, once for each kind. */
+    private static List<Warning> onCurrents(Study study) {
+        var first = new LinkedHashMap<String, Warning>();
+        for (int current = 0; current < study.climate.size(); current++) {
+            String place = study.single ? "" : "In current " + study.climate.name(current) + ", and perhaps others: ";
+            study.profile(current)
+                    .warnings()
+                    .forEach(warning ->
+                            first.putIfAbsent(warning.code(), new Warning(warning.code(), place + warning.message())));
+        }
+        return List.copyOf(first.values());
+    }
+
+    static List<String> assumptions(Study study, Scatter scatter) {
+        Settings settings = study.settings;
+        var all = new ArrayList<>(List.of(
+                "The result rests on " + study.trials.size() + " solves by "
+                        + study.families.stream().map(Family::name).collect(Collectors.joining(" and "))
+                        + ", with seed " + settings.seed + ". Each solver counts alike, and every range is a 90 % range.",
+                "At the highest Reynolds number, " + Text.rough(study.reynolds) + ", the mean Strouhal number is "
+                        + study.families.stream()
+                                .map(family -> strouhal(study, family) + " in " + family.name())
+                                .collect(Collectors.joining(" and "))
+                        + ". A section's own number stays the middle of its range. In time the number wanders by "
+                        + Text.of(100 * settings.wander) + " %, as a standard deviation.",
+                "Another Strouhal number is run as the same change of speed, which gives the same frequency of"
+                        + " shedding.",
+                (study.riser.bottom().isFree()
+                                ? "The tension follows from the weights"
+                                : "The top tension is " + settings.tension + " times that given")
+                        + ", and the lift coefficient is " + settings.lift + " times the solver's.",
+                scatter.inWords()));
+        if (settings.fatigue.isPresent()) {
+            all.add("The bounds leave out any error in the current, the damping, the stress concentration and the S-N"
+                    + " curve.");
+        }
+        if (!study.single) {
+            all.add(study.climate.assumption());
+            all.add("What is uncertain is off by the same in every current. "
+                    + (settings.circumference == Circumference.EACH_POINT
+                            ? "Each point of the circumference has a sum of its own."
+                            : "Each current's worst point of the circumference is taken to be the same."));
+        }
+        return all;
+    }
+
+    private static String strouhal(Study study, Family family) {
+        return family.strouhal()
+                .map(number -> new Spread(number.at(study.reynolds), study.sigma).toString())
+                .orElse(new Spread(1, study.sigma) + " times its own");
+    }
+}

@@ -1,0 +1,48 @@
+package org.vivkit.studies.design;
+
+import java.util.List;
+import org.vivkit.core.internal.Text;
+
+/**
+ * The standard deviation of ln(true / predicted stress) that the ranges do not explain, in three independent parts.
+ *
+ * @param measured what model tests show
+ * @param lowModes for the lowest modes, which those tests barely reach; a judgement
+ * @param fullScale for Reynolds numbers past those tests; a judgement
+ */
+record Scatter(double measured, double lowModes, double fullScale) {
+    /** The part at mode 1. It falls as one over the mode's number, as does the step from one mode to the next. */
+    private static final double AT_MODE_ONE = 0.25;
+
+    private static final double AT_FULL_SCALE = 0.15;
+
+    /** Returns the scatter of a study whose damage comes from about this mode. */
+    static Scatter of(Study study, double mode) {
+        if (study.settings.scatter.isPresent()) {
+            return new Scatter(study.settings.scatter.getAsDouble(), 0, 0);
+        }
+        // The errors of different kinds of solver are taken as independent, so their mean is better than each.
+        List<Family.Kind> kinds = study.families.stream().map(Family::kind).toList();
+        double variance = kinds.stream()
+                .mapToDouble(kind ->
+                        Math.pow(kind.scatter, 2) * kinds.stream().filter(kind::equals).count())
+                .sum();
+        return new Scatter(
+                Math.sqrt(variance) / kinds.size(),
+                AT_MODE_ONE / Math.max(1, mode),
+                AT_FULL_SCALE * FullScale.widening(study.reynolds));
+    }
+
+    double sigma() {
+        return Math.sqrt(measured * measured + lowModes * lowModes + fullScale * fullScale);
+    }
+
+    String inWords() {
+        return "The scatter that is left, as a standard deviation of ln stress, is " + Text.rough(sigma())
+                + (lowModes == 0
+                        ? ", as given."
+                        : ". It joins " + Text.rough(measured) + " from model tests with, by judgement, "
+                                + Text.rough(lowModes) + " for low modes and " + Text.rough(fullScale)
+                                + " for full scale.");
+    }
+}

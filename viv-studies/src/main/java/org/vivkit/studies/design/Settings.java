@@ -1,0 +1,45 @@
+package org.vivkit.studies.design;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.vivkit.core.internal.InOrder;
+import org.vivkit.core.response.Solver;
+import org.vivkit.fatigue.Circumference;
+import org.vivkit.fatigue.Fatigue;
+import org.vivkit.hydro.frequency.FrequencyDomain;
+import org.vivkit.hydro.time.TimeDomain;
+
+/** What a user has chosen. A {@link DesignLife} changes only a fresh copy, before it is shared. */
+final class Settings {
+    static final Spread STANDARD_TENSION = Spread.between("", 1 / 1.05, 1.05, 0, 2);
+
+    final Optional<Fatigue> fatigue;
+    List<Solver> solvers =
+            List.of(FrequencyDomain.standard(), TimeDomain.standard().withCycles(DesignLife.CYCLES));
+    Optional<Spread> strouhal = Optional.empty();
+    double wander = 0.08;
+    Spread tension = STANDARD_TENSION;
+    Spread lift = Spread.between("", 0.8, 1.25, 0, 2);
+    OptionalDouble scatter = OptionalDouble.empty();
+    long seed = 1;
+    Circumference circumference = Circumference.EACH_POINT;
+    int threads = InOrder.allCores();
+
+    Settings(Optional<Fatigue> fatigue) {
+        this.fatigue = fatigue;
+    }
+
+    Settings(Settings other) {
+        fatigue = other.fatigue;
+        solvers = other.solvers;
+        strouhal = other.strouhal;
+        wander = other.wander;
+        tension = other.tension;
+        lift = other.lift;
+        scatter = other.scatter;
+        seed = other.seed;
+        circumference = other.circumference;
+        threads = other.threads;
+    }
+}

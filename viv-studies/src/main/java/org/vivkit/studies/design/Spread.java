@@ -1,0 +1,67 @@
+package org.vivkit.studies.design;
+
+import org.vivkit.core.internal.Check;
+import org.vivkit.core.internal.Text;
+
+/**
+ * A log-normal quantity.
+ *
+ * @param median its median, which may be zero
+ * @param sigma the standard deviation of its logarithm
+ */
+record Spread(double median, double sigma) {
+    /** The 95 % point of the standard normal distribution. */
+    static final double Z95 = 1.6448536269514722;
+
+    /** Returns the quantity with this 90 % range, whose ends must lie in order within limits. */
+    static Spread between(String quantity, double low, double high, double min, double max) {
+        Check.between("low end of the " + quantity, low, min, max, "");
+        Check.between("high end of the " + quantity, high, min, max, "");
+        Check.require(high >= low, "high end of the " + quantity, high, "", "at least the low end, " + Text.exact(low));
+        return new Spread(Math.sqrt(low * high), Math.log(high / low) / (2 * Z95));
+    }
+
+    /** Returns the quantity with the mean and the variance of some values, whose weights sum to one. Zeros are fine. */
+    static Spread fitting(double[] values, double[] weights) {
+        double mean = mean(values, weights);
+        double variance = logVariance(values, weights);
+        return new Spread(mean * Math.exp(-variance / 2), Math.sqrt(variance));
+    }
+
+    /** Returns ln(1 + variance / mean²), which for a log-normal quantity is the variance of its logarithm. */
+    static double logVariance(double[] values, double[] weights) {
+        double mean = mean(values, weights);
+        double sum = 0;
+        for (int i = 0; i < values.length && mean > 0; i++) {
+            sum += weights[i] * Math.pow(values[i] / mean - 1, 2);
+        }
+        return Math.log1p(sum);
+    }
+
+    static double mean(double[] values, double[] weights) {
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            sum += weights[i] * values[i];
+        }
+        return sum;
+    }
+
+    /** Returns the value so many standard deviations from the median. */
+    double at(double deviations) {
+        return median * Math.exp(deviations * sigma);
+    }
+
+    /** Returns this times an independent factor whose median is one. */
+    Spread widened(double more) {
+        return new Spread(median, Math.hypot(sigma, more));
+    }
+
+    Bounds bounds() {
+        return new Bounds(at(-Z95), median, at(Z95));
+    }
+
+    @Override
+    public String toString() {
+        return Text.of(Math.rint(1000 * at(-Z95)) / 1000) + " to " + Text.of(Math.rint(1000 * at(Z95)) / 1000);
+    }
+}

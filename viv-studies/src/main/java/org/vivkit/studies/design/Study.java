@@ -1,0 +1,165 @@
+package org.vivkit.studies.design;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.vivkit.core.ConvergenceException;
+import org.vivkit.core.InputException;
+import org.vivkit.core.current.Current;
+import org.vivkit.core.current.CurrentClimate;
+import org.vivkit.core.current.CurrentProfile;
+import org.vivkit.core.internal.Text;
+import org.vivkit.core.response.Response;
+import org.vivkit.core.riser.Riser;
+
+/** A riser in its currents, with the members that its design life needs. Immutable. */
+final class Study {
+    /** The default standard deviation of the mean ln St in model tests, and at full scale. */
+    private static final double MODEL_SIGMA = 0.07;
+
+    private static final double FULL_SIGMA = 0.16;
+
+    final Settings settings;
+    final Riser riser;
+    final CurrentClimate climate;
+
+    /** Whether one current was given, and not a climate. */
+    final boolean single;
+
+    final List<Family> families;
+
+    /** The highest Reynolds number in any current. */
+    final double reynolds;
+
+    /** The standard deviation of the logarithm of the mean Strouhal number. */
+    final double sigma;
+
+    /** The members, those of the fastest current and the highest speed first. */
+    final List<Trial> trials;
+
+    /** Each current's highest speed on the riser, m/s. */
+    private final double[] speeds;
+
+    Study(Settings settings, Riser riser, CurrentClimate climate, boolean single) {
+        this.settings = settings;
+        this.riser = Objects.requireNonNull(riser, "riser");
+        this.climate = climate;
+        this.single = single;
+        families = Family.of(settings);
+        speeds = new double[climate.size()];
+        double highest = 0;
+        for (int current = 0; current < speeds.length; current++) {
+            CurrentProfile profile = profile(current);
+            speeds[current] = profile.maxSpeed();
+            highest = climate.probability(current) > 0 ? Math.max(highest, FullScale.reynolds(riser, profile)) : highest;
+        }
+        reynolds = highest;
+        sigma = settings.strouhal
+                .map(Spread::sigma)
+                .orElse(MODEL_SIGMA + (FULL_SIGMA - MODEL_SIGMA) * FullScale.widening(reynolds));
+        trials = trials();
+    }
+
+    private List<Trial> trials() {
+        var all = new ArrayList<Trial>();
+        List<Integer> fastestFirst = IntStream.range(0, speeds.length)
+                .filter(current -> climate.probability(current) > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(current -> -speeds[current]))
+                .toList();
+        for (int current : fastestFirst) {
+            for (int family = 0; family < families.size(); family++) {
+                var ladder = new Ladder(
+                        speeds[current], sigma, settings.wander, families.get(family).kind().density);
+                for (int rung : ladder.rungs()) {
+                    var trial = new Trial(family, current, ladder, rung, false);
+                    all.add(trial);
+                    if (families.get(family).isRandom() && trial.seedWeight() > 0) {
+                        all.add(new Trial(family, current, ladder, rung, true));
+                    }
+                }
+            }
+            if (all.size() > DesignPlan.MAX_MEMBERS) {
+                throw new InputException(
+                        "number of members",
+                        "the " + fastestFirst.size() + " currents need a number of members past the limit of "
+                                + DesignPlan.MAX_MEMBERS + "; group them into fewer currents");
+            }
+        }
+        return List.copyOf(all);
+    }
+
+    CurrentProfile profile(int current) {
+        try {
+            return climate.current(current).along(riser);
+        } catch (InputException e) {
+            throw single ? e : e.at("current " + climate.name(current));
+        }
+    }
+
+    Family family(Trial trial) {
+        return families.get(trial.family());
+    }
+
+    /** Returns a member's highest speed on the riser, m/s. */
+    double speed(Trial trial) {
+        return speeds[trial.current()] * trial.factor();
+    }
+
+    /** Returns a member's factor on the top tension. A hanging riser's tension is its weight, which is not varied. */
+    double tension(Trial trial) {
+        return riser.bottom().isFree() ? 1 : settings.tension.at(Ladder.tension(trial.corner()));
+    }
+
+    double lift(Trial trial) {
+        return family(trial).kind() == Family.Kind.OTHER
+                ? 1
+                : settings.lift.at(Ladder.lift(trial.corner()));
+    }
+
+    long seed(Trial trial) {
+        return 1_000_000 * settings.seed + 2L * trial.rung() + (trial.repeat() ? 1 : 0);
+    }
+
+    /** Returns all that sets a member apart from the others, in words. */
+    String describe(Trial trial) {
+        Family family = family(trial);
+        return family.name() + (single ? "" : " in current " + climate.name(trial.current())) + " at "
+                + Text.of(speed(trial)) + " m/s, " + Text.of(tension(trial)) + " times the tension and "
+                + Text.of(lift(trial)) + " times the lift" + (family.isRandom() ? ", with seed " + seed(trial) : "");
+    }
+
+    Outcome solve(Trial trial) {
+        try {
+            Riser varied = riser.bottom().isFree()
+                    ? riser
+                    : riser.toBuilder()
+                            .topTension(tension(trial) * riser.topTension())
+                            .build();
+            Current current = current(trial);
+            Response response = family(trial).solve(varied, current, lift(trial), seed(trial));
+            return Outcome.of(response, current, settings.fatigue);
+        } catch (InputException e) {
+            throw e.at("the member by " + describe(trial));
+        } catch (ConvergenceException e) {
+            var named = new ConvergenceException("the member by " + describe(trial) + ": " + e.getMessage());
+            named.initCause(e);
+            throw named;
+        }
+    }
+
+    /** Speeds keep seven digits, so that currents of one shape have the very same members however chaotic those are. */
+    private Current current(Trial trial) {
+        CurrentProfile profile = profile(trial.current());
+        double[] z = profile.z();
+        return Current.of(
+                z,
+                Arrays.stream(z)
+                        .map(at -> (float) (trial.factor() * profile.speedAt(at)))
+                        .toArray(),
+                Arrays.stream(z).map(profile::directionAt).toArray());
+    }
+}

@@ -1,0 +1,132 @@
+package org.vivkit.studies.design;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * One positive quantity in every case that a study tells apart, and the log-normal quantity that stands for them all.
+ * Damage is taken to the fifth root, which makes it like a stress; so a case without damage does no harm.
+ */
+final class Table {
+    /** The cases of one solver: each corner at each point of the Strouhal range, and then one case with two seeds. */
+    static final int CASES = Ladder.POINTS * Ladder.CORNERS + 2;
+
+    private static final int SEEDS = CASES - 2;
+
+    private final double[][] values;
+    private final double power;
+
+    /** Takes the power of a stress that the quantity is most like: 1 for a curvature, 5 for a damage. */
+    Table(int solvers, double power) {
+        values = new double[solvers][CASES];
+        this.power = power;
+    }
+
+    /** Tells of each case in which a member counts, with its weight there. */
+    static void share(Trial trial, boolean random, BiConsumer<Integer, Double> cases) {
+        for (int point = 0; point < Ladder.POINTS && !trial.repeat(); point++) {
+            double weight = trial.ladder().weight(trial.rung(), point);
+            if (weight > 0) {
+                cases.accept(point * Ladder.CORNERS + trial.corner(), weight);
+            }
+        }
+        if (random && trial.seedWeight() > 0) {
+            cases.accept(trial.repeat() ? SEEDS + 1 : SEEDS, trial.seedWeight());
+        }
+    }
+
+    void add(int solver, int index, double value) {
+        values[solver][index] += value;
+    }
+
+    /** Returns the mean over tension and lift. */
+    double at(int solver, int point) {
+        return at(solver, point, corner -> 1);
+    }
+
+    private double at(int solver, int point, IntUnaryOperator weight) {
+        double sum = 0;
+        for (int corner = 0; corner < Ladder.CORNERS; corner++) {
+            sum += weight.applyAsInt(corner) * values[solver][point * Ladder.CORNERS + corner];
+        }
+        return sum / Ladder.CORNERS;
+    }
+
+    /** Returns the median over the solvers and the Strouhal range. */
+    double median() {
+        return Math.pow(Spread.fitting(roots(), weights()).median(), power);
+    }
+
+    /** Returns the variance of the logarithm that each uncertainty brings, given the standard deviation of the last. */
+    Map<Uncertainty, Double> variances(double scatter) {
+        double[] means = IntStream.range(0, values.length)
+                .mapToDouble(solver -> overPoints(solver, corner -> 1))
+                .toArray();
+        double[] alike = new double[means.length];
+        Arrays.fill(alike, 1.0 / means.length);
+        double mean = Spread.mean(means, alike);
+        double solver = Spread.logVariance(means, alike);
+        var variances = new EnumMap<Uncertainty, Double>(Uncertainty.class);
+        variances.put(Uncertainty.SOLVER, solver);
+        variances.put(Uncertainty.STROUHAL, Math.max(0, Spread.logVariance(roots(), weights()) - solver));
+        variances.put(Uncertainty.TENSION, logVariance(each -> contrast(each, Ladder::tension), mean));
+        variances.put(Uncertainty.LIFT, logVariance(each -> contrast(each, Ladder::lift), mean));
+        variances.put(Uncertainty.SEED, logVariance(each -> means[each] * seedContrast(each), mean));
+        variances.replaceAll((uncertainty, variance) -> power * power * variance);
+        variances.put(Uncertainty.SCATTER, mean > 0 ? scatter * scatter : 0);
+        return variances;
+    }
+
+    /** Returns half the change from the corners of sign −1 to those of sign 1. */
+    private double contrast(int solver, IntUnaryOperator sign) {
+        return (overPoints(solver, corner -> 1 + sign.applyAsInt(corner))
+                        - overPoints(solver, corner -> 1 - sign.applyAsInt(corner)))
+                / 2;
+    }
+
+    /** Returns the standard deviation over the mean that two draws suggest. */
+    private double seedContrast(int solver) {
+        double first = root(values[solver][SEEDS]);
+        double second = root(values[solver][SEEDS + 1]);
+        return first == second ? 0 : Math.sqrt(2) * (first - second) / (first + second);
+    }
+
+    private double logVariance(IntToDoubleFunction deviation, double mean) {
+        return mean == 0
+                ? 0
+                : Math.log1p(IntStream.range(0, values.length)
+                        .mapToDouble(solver -> Math.pow(deviation.applyAsDouble(solver) / mean, 2))
+                        .average()
+                        .orElseThrow());
+    }
+
+    /** Returns the mean root over the Strouhal range, of a mean over the corners with weights whose mean is one. */
+    private double overPoints(int solver, IntUnaryOperator weight) {
+        double sum = 0;
+        for (int point = 0; point < Ladder.POINTS; point++) {
+            sum += Ladder.probability(point) * root(at(solver, point, weight));
+        }
+        return sum;
+    }
+
+    private double[] roots() {
+        return IntStream.range(0, values.length * Ladder.POINTS)
+                .mapToDouble(i -> root(at(i / Ladder.POINTS, i % Ladder.POINTS)))
+                .toArray();
+    }
+
+    private double[] weights() {
+        return IntStream.range(0, values.length * Ladder.POINTS)
+                .mapToDouble(i -> Ladder.probability(i % Ladder.POINTS) / values.length)
+                .toArray();
+    }
+
+    private double root(double value) {
+        return StrictMath.pow(value, 1 / power);
+    }
+}
