@@ -109,7 +109,7 @@ current:
     - {depth: 800, speed: 0.15}
     - {depth: 1713, speed: 0.1}
 analysis:
-  type: frequency-domain
+  type: design
 fatigue:
   curve: {standard: dnv-rp-c203-2014, class: F1, environment: seawater-cp}
   scf: 1.3

@@ -13,11 +13,13 @@ import org.vivkit.fatigue.LongTermLife;
 import org.vivkit.hydro.calibration.Fit;
 import org.vivkit.io.internal.Analyses;
 import org.vivkit.io.internal.analysis.calibration.CalibrationOutput;
+import org.vivkit.io.internal.analysis.design.DesignOutput;
 import org.vivkit.io.internal.analysis.longterm.LongTermOutput;
 import org.vivkit.io.internal.analysis.modes.ModesAnalysis;
 import org.vivkit.io.internal.any.AnyOutput;
 import org.vivkit.io.internal.output.Output;
 import org.vivkit.modal.NaturalModes;
+import org.vivkit.studies.design.DesignResult;
 
 /**
  * The results of a {@link Case}, or of an analysis made in Java, ready to be written. docs/results.md describes the
@@ -51,6 +53,17 @@ public final class Results {
         return new Results(output);
     }
 
+    /**
+     * Returns the results of a design life.
+     *
+     * @since 0.2.0
+     */
+    public static Results of(String name, DesignResult design) {
+        var output = new Output(name, "design", "");
+        DesignOutput.add(output, design);
+        return new Results(output);
+    }
+
     /** Returns the results of a calibration. */
     public static Results of(String name, Fit fit) {
         var output = new Output(name, "calibration", "");
@@ -69,8 +82,9 @@ public final class Results {
      * Returns the results of whatever is given, for one report.
      *
      * <p>At most one may describe a whole analysis: a {@link Response}, with or without its {@link FatigueLife}; a
-     * {@link LongTermLife} with its {@link Riser}; {@link NaturalModes}; or a {@code Recording}. The rest become
-     * charts and tables, and those of one kind share a chart: {@code Profile}, {@code TimeSeries}, {@code Channel},
+     * {@link LongTermLife} with its {@link Riser}; a {@link DesignResult}; {@link NaturalModes}; or a
+     * {@code Recording}. The rest become charts and tables, and those of one kind share a chart: {@code Profile},
+     * {@code TimeSeries}, {@code Channel},
      * {@code Psd}, {@code AmplitudeSpectrum}, {@code CrossSpectrum}, {@code Scalogram}, {@code Cycles}, and a fatigue
      * life by itself. The {@code Results} of a case, given alone, are returned as they are.
      *
@@ -91,6 +105,15 @@ public final class Results {
     /** Returns the fatigue life, if it was assessed. */
     public Optional<FatigueLife> life() {
         return output.life();
+    }
+
+    /**
+     * Returns the design life with its bounds and members, if that was the analysis.
+     *
+     * @since 0.2.0
+     */
+    public Optional<DesignResult> design() {
+        return output.design();
     }
 
     /** Returns every warning: about the input, the analysis and the fatigue assessment. */

@@ -15,6 +15,7 @@ import org.vivkit.io.internal.analysis.FatigueOutput;
 import org.vivkit.io.internal.analysis.ResponseOutput;
 import org.vivkit.io.internal.analysis.calibration.CalibrationAnalysis;
 import org.vivkit.io.internal.analysis.campaign.CampaignAnalysis;
+import org.vivkit.io.internal.analysis.design.DesignAnalysis;
 import org.vivkit.io.internal.analysis.frequency.FrequencyAnalysis;
 import org.vivkit.io.internal.analysis.modes.ModesAnalysis;
 import org.vivkit.io.internal.analysis.reconstruct.ReconstructAnalysis;
@@ -32,6 +33,7 @@ public final class Analyses {
     private static List<Analysis> registered() {
         var all = new ArrayList<Analysis>();
         all.add(new CampaignAnalysis());
+        all.add(new DesignAnalysis());
         all.add(new ModesAnalysis());
         all.add(new FrequencyAnalysis());
         all.add(new CalibrationAnalysis());

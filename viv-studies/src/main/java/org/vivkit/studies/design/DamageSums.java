@@ -13,8 +13,8 @@ import org.vivkit.fatigue.DamageSum;
 
 /** A long-term sum for every case that a study tells apart. Its memory does not grow with the members. */
 final class DamageSums {
-    /** The slope of the S-N curves at the small ranges that do most VIV damage. */
-    private static final double SLOPE = 5;
+    /** The slope of the S-N curves of welds. Damage is taken to this root, which makes it like a stress. */
+    private static final double SLOPE = 3;
 
     private final Study study;
     private final double[] z;
@@ -57,11 +57,7 @@ final class DamageSums {
     Summary summary(double scatter) {
         List<Table> damage = tables(DamageSum::damagePerYear, SLOPE);
         List<Spread> spreads = IntStream.range(0, z.length)
-                .mapToObj(i -> new Spread(
-                        damage.get(i).median(),
-                        Math.sqrt(variances(damage, i, scatter).values().stream()
-                                .mapToDouble(Double::doubleValue)
-                                .sum())))
+                .mapToObj(i -> damage.get(i).spread(slope(i) * scatter))
                 .toList();
         Profile best = profile(spreads.stream().map(Spread::median));
         int worst = Arrays.binarySearch(z, best.zOfMax());
@@ -71,7 +67,7 @@ final class DamageSums {
                         profile(spreads.stream().map(spread -> spread.at(-Spread.Z95))),
                         profile(spreads.stream().map(spread -> spread.at(Spread.Z95)))),
                 profile(tables(DamageSum::rmsStress, 1).stream().map(Table::median)),
-                variances(damage, worst, scatter),
+                damage.get(worst).variances(slope(worst) * scatter),
                 curves(damage));
     }
 
@@ -94,9 +90,9 @@ final class DamageSums {
                 .toList();
     }
 
-    private Map<Uncertainty, Double> variances(List<Table> damage, int i, double scatter) {
-        double slope = plain[i] > 0 ? Math.log(probed[i] / plain[i]) / Math.log(Outcome.PROBE) : SLOPE;
-        return damage.get(i).variances(slope * scatter);
+    /** Returns the power of the stress by which damage grows at a position. */
+    private double slope(int i) {
+        return plain[i] > 0 ? Math.log(probed[i] / plain[i]) / Math.log(Outcome.PROBE) : SLOPE;
     }
 
     /** Returns a table for each position. */

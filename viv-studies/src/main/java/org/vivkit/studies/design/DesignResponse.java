@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * The cross-flow response to one current, with the 90 % bounds of one record of it.
+ * The cross-flow response to one current, with its 90 % bounds.
  *
  * @since 0.2.0
  */
@@ -16,22 +16,37 @@ public final class DesignResponse {
     private final Bounds frequency;
     private final Bounds mode;
 
-    DesignResponse(List<DesignMember> members, double scatter) {
-        displacement = bounds(members, DesignMember::largestRmsDisplacement, scatter);
-        curvature = bounds(members, DesignMember::largestRmsCurvature, scatter);
-        spanCurvature = bounds(members, member -> member.figures.spanCurvature(), scatter);
+    DesignResponse(Study study, List<DesignMember> members, double scatter) {
+        displacement = rms(squares(study, members, DesignMember::largestRmsDisplacement), scatter);
+        curvature = rms(squares(study, members, DesignMember::largestRmsCurvature), scatter);
+        spanCurvature = rms(squares(study, members, member -> member.figures.spanCurvature()), scatter);
         List<DesignMember> vibrating = members.stream()
                 .filter(member -> member.frequency() > 0 && member.weight() > 0)
                 .sorted(Comparator.comparingInt(DesignMember::mode))
                 .toList();
-        frequency = bounds(vibrating, DesignMember::frequency, scatter);
+        // A record shows one frequency or another, never their mean, so the wander counts in its bounds.
+        frequency = Spread.fitting(vibrating.stream().mapToDouble(DesignMember::frequency).toArray(), weights(vibrating))
+                .widened(scatter)
+                .bounds();
         mode = new Bounds(mode(vibrating, 0.05), mode(vibrating, 0.5), mode(vibrating, 0.95));
     }
 
-    private static Bounds bounds(List<DesignMember> members, ToDoubleFunction<DesignMember> value, double scatter) {
-        return Spread.fitting(members.stream().mapToDouble(value).toArray(), weights(members))
-                .widened(scatter)
-                .bounds();
+    /** Returns the table of the square of an RMS value, which is what the wander averages. */
+    static Table squares(Study study, List<DesignMember> members, ToDoubleFunction<DesignMember> rms) {
+        var table = new Table(study.families.size(), 2);
+        for (DesignMember member : members) {
+            double square = Math.pow(rms.applyAsDouble(member), 2);
+            Table.share(
+                    member.trial,
+                    study.family(member.trial).isRandom(),
+                    (index, weight) -> table.add(member.trial.family(), index, weight * square));
+        }
+        return table;
+    }
+
+    private static Bounds rms(Table squares, double scatter) {
+        Spread square = squares.spread(2 * scatter);
+        return new Spread(Math.sqrt(square.median()), square.sigma() / 2).bounds();
     }
 
     private static int mode(List<DesignMember> rising, double fraction) {

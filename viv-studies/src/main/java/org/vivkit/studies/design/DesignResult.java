@@ -8,6 +8,7 @@ import org.vivkit.core.internal.Text;
 import org.vivkit.core.response.Interval;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.fatigue.FatigueLife;
+import org.vivkit.fatigue.internal.Verdict;
 
 /**
  * The result of a {@link DesignLife}.
@@ -18,6 +19,7 @@ public final class DesignResult {
     private final Study study;
     private final List<DesignMember> members;
     private final Optional<FatigueLife> life;
+    private final Optional<Bounds> years;
     private final Optional<DesignResponse> response;
     private final List<SpeedCurve> curves;
     private final List<Influence> influences;
@@ -37,7 +39,8 @@ public final class DesignResult {
         this.study = study;
         this.members = members;
         this.life = life;
-        response = study.single ? Optional.of(new DesignResponse(members, scatter)) : Optional.empty();
+        years = life.map(DesignResult::shortest);
+        response = study.single ? Optional.of(new DesignResponse(study, members, scatter)) : Optional.empty();
         this.curves = curves;
         this.influences = influences;
         this.scatter = scatter;
@@ -62,12 +65,12 @@ public final class DesignResult {
      * @throws IllegalStateException if the study has no fatigue
      */
     public Bounds lifeYears() {
-        FatigueLife best = life.orElseThrow(() -> new IllegalStateException("this study has no fatigue, so no life"));
-        Interval damage = best.damageInterval().orElseThrow();
-        return new Bounds(
-                1 / damage.upper().max(),
-                best.shortestLifeYears(),
-                1 / damage.lower().max());
+        return years.orElseThrow(() -> new IllegalStateException("this study has no fatigue, so no life"));
+    }
+
+    private static Bounds shortest(FatigueLife life) {
+        Interval damage = life.damageInterval().orElseThrow();
+        return new Bounds(1 / damage.upper().max(), life.shortestLifeYears(), 1 / damage.lower().max());
     }
 
     /** Returns the best estimate along the riser, with its bounds as the damage interval; none without fatigue. */
@@ -112,10 +115,10 @@ public final class DesignResult {
 
     @Override
     public String toString() {
-        boolean unsure = warnings.stream().anyMatch(warning -> warning.code().equals("cannot-tell"));
-        String headline = life.map(best -> best.damagePerYear().max() > 0
-                        ? lifeYears() + " years at z = " + Text.of(best.worstZ()) + " m"
-                        : unsure ? "the solvers cannot tell" : "no damage")
+        String headline = life.map(best -> Verdict.of(
+                        best.damagePerYear().max() > 0,
+                        best.cannotTell(),
+                        lifeYears() + " years at z = " + Text.of(best.worstZ()) + " m"))
                 .orElseGet(() -> response.orElseThrow().toString());
         return "DesignResult[" + headline + "; " + warnings.size() + (warnings.size() == 1 ? " warning]" : " warnings]");
     }

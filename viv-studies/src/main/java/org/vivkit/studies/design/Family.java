@@ -91,6 +91,7 @@ record Family(String name, Kind kind, Solver solver, Optional<Strouhal> strouhal
         if (solver instanceof FrequencyDomain method) {
             return method.withStrouhal(strouhal.orElseThrow())
                     .withExcitation(new ScaledLift(method.excitation(), lift))
+                    .withJumpCheck(false)
                     .solve(ScaledLift.onSections(riser, lift), current);
         }
         if (solver instanceof TimeDomain time) {

@@ -18,23 +18,17 @@ final class Gathering {
     private final Study study;
     private final List<DesignMember> members = new ArrayList<>();
     private final Remarks remarks;
-    private final Table curvature;
     private @Nullable DamageSums sums;
 
     Gathering(Study study) {
         this.study = study;
         remarks = new Remarks(study);
-        curvature = new Table(study.families.size(), 1);
     }
 
     void add(Trial trial, Outcome outcome) {
         var member = new DesignMember(study, trial, outcome);
         members.add(member);
         remarks.add(member, outcome);
-        Table.share(
-                trial,
-                study.family(trial).isRandom(),
-                (index, weight) -> curvature.add(trial.family(), index, weight * member.largestRmsCurvature()));
         outcome.damage().ifPresent(damage -> sums(damage).add(trial, damage));
     }
 
@@ -71,10 +65,18 @@ final class Gathering {
                 summary.map(it -> FatigueLife.of(it.damage(), Optional.of(it.bounds()), it.stress(), assumptions, warnings)),
                 summary.map(DamageSums.Summary::curves).orElse(List.of()),
                 influences(summary.map(DamageSums.Summary::variances)
-                        .orElseGet(() -> curvature.variances(scatter.sigma()))),
+                        .orElseGet(() -> ofCurvature(scatter.sigma()))),
                 scatter.sigma(),
                 warnings,
                 assumptions);
+    }
+
+    /** Returns the variances of the logarithm of the largest RMS curvature. */
+    private Map<Uncertainty, Double> ofCurvature(double scatter) {
+        Map<Uncertainty, Double> variances = DesignResponse.squares(study, members, DesignMember::largestRmsCurvature)
+                .variances(2 * scatter);
+        variances.replaceAll((uncertainty, ofSquare) -> ofSquare / 4);
+        return variances;
     }
 
     /** Returns a member's weight when each current counts by its damage, or by its probability if none does any. */

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /**
  * One positive quantity in every case that a study tells apart, and the log-normal quantity that stands for them all.
- * Damage is taken to the fifth root, which makes it like a stress; so a case without damage does no harm.
+ * The fit is to the moments of a root of the quantity, and not of its logarithm, so that a case may be zero.
  */
 final class Table {
     /** The cases of one solver: each corner at each point of the Strouhal range, and then one case with two seeds. */
@@ -21,7 +21,7 @@ final class Table {
     private final double[][] values;
     private final double power;
 
-    /** Takes the power of a stress that the quantity is most like: 1 for a curvature, 5 for a damage. */
+    /** Takes the power of a stress that the quantity is most like: 2 for a mean square, 3 for a damage. */
     Table(int solvers, double power) {
         values = new double[solvers][CASES];
         this.power = power;
@@ -55,6 +55,15 @@ final class Table {
             sum += weight.applyAsInt(corner) * values[solver][point * Ladder.CORNERS + corner];
         }
         return sum / Ladder.CORNERS;
+    }
+
+    /** Returns the log-normal quantity, given the standard deviation that the scatter brings to its logarithm. */
+    Spread spread(double scatter) {
+        return new Spread(
+                median(),
+                Math.sqrt(variances(scatter).values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .sum()));
     }
 
     /** Returns the median over the solvers and the Strouhal range. */

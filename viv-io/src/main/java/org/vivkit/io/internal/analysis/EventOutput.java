@@ -24,18 +24,21 @@ public final class EventOutput {
 
     /** Adds {@code fatigue.event}, its columns in fatigue.csv, a headline and a chart. */
     static void add(Output output, Riser riser, EventDamage event) {
+        output.json().object("fatigue").put("event", describe(output, riser, "Damage in " + duration(event.duration()), event));
+        CsvTable table = output.table("fatigue").column("event_damage", event.damage());
+        event.interval()
+                .ifPresent(bounds ->
+                        table.column("event_damage_lower", bounds.lower()).column("event_damage_upper", bounds.upper()));
+    }
+
+    /** Adds an event's headline and chart under a title, and returns its object for result.json. */
+    public static Json describe(Output output, Riser riser, String title, EventDamage event) {
         Profile damage = event.damage();
-        String title = "Damage in " + duration(event.duration());
         Json json = json(damage).put("duration", event.duration());
-        CsvTable table = output.table("fatigue").column("event_damage", damage);
-        event.interval().ifPresent(bounds -> {
-            json.put("damage_lower", bounds.lower()).put("damage_upper", bounds.upper());
-            table.column("event_damage_lower", bounds.lower()).column("event_damage_upper", bounds.upper());
-        });
-        output.json().object("fatigue").put("event", json);
+        event.interval().ifPresent(bounds -> json.put("damage_lower", bounds.lower()).put("damage_upper", bounds.upper()));
         String range = event.interval()
-                .map(bounds -> ", 90 % bounds " + Text.of(bounds.lower().max()) + " to "
-                        + Text.of(bounds.upper().max()))
+                .map(bounds -> ", 90 % bounds " + Text.rough(bounds.lower().max()) + " to "
+                        + Text.rough(bounds.upper().max()))
                 .orElse("");
         figure(output, title, damage, event.cannotTell(), range);
         output.assume(List.of("The event's response is steady for " + duration(event.duration()) + "."));
@@ -48,9 +51,10 @@ public final class EventOutput {
                                 damage.z(),
                                 bounds.lower().values(),
                                 bounds.upper().values()));
-                page.chapter(Page.Part.FATIGUE, "The event").text(MEANING).chart(chart.line("Damage", damage));
+                page.chapter(Page.Part.FATIGUE, title).text(MEANING).chart(chart.line("Damage", damage));
             });
         }
+        return json;
     }
 
     /** Returns a damage along the riser with its largest value and the place of that. */
@@ -61,11 +65,11 @@ public final class EventOutput {
                 .put("damage", damage);
     }
 
-    /** Adds the largest damage as a headline, with more words after its place. */
-    public static void figure(Output output, String label, Profile damage, boolean cannotTell, String more) {
+    /** Adds the largest damage as a headline, and after its place any bounds in words. */
+    public static void figure(Output output, String label, Profile damage, boolean cannotTell, String bounds) {
         if (damage.max() > 0) {
-            String place = "at z = " + Text.of(damage.zOfMax()) + " m" + more;
-            output.figure(label, Text.of(damage.max()), Verdict.of(true, cannotTell, place));
+            String place = "at z = " + Text.of(damage.zOfMax()) + " m" + bounds;
+            output.figure(label, bounds.isEmpty() ? Text.of(damage.max()) : Text.rough(damage.max()), Verdict.of(true, cannotTell, place));
         } else {
             output.figure(label, cannotTell ? Verdict.CANNOT_TELL : "0", cannotTell ? "see the warnings" : "no damage");
         }

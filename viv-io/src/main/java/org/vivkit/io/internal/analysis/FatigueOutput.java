@@ -1,15 +1,20 @@
 package org.vivkit.io.internal.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.vivkit.core.internal.Text;
+import org.vivkit.core.response.Interval;
 import org.vivkit.core.response.Profile;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.core.riser.Segment;
 import org.vivkit.fatigue.FatigueLife;
 import org.vivkit.fatigue.internal.Verdict;
+import org.vivkit.io.internal.json.Json;
+import org.vivkit.io.internal.output.CsvTable;
 import org.vivkit.io.internal.output.Output;
 import org.vivkit.io.internal.report.Axis;
 import org.vivkit.io.internal.report.Chapter;
@@ -26,6 +31,16 @@ public final class FatigueOutput {
 
     /** Adds {@code fatigue}, {@code rms_stress}, fatigue.csv, the headline life, any event and the report's chapter. */
     public static void add(Output output, Riser riser, FatigueLife life) {
+        headline(output, life);
+        describe(output, riser, life, Text::of);
+    }
+
+    /** Adds the same for a life that deserves two digits, and has its own headline. */
+    public static void addEstimate(Output output, Riser riser, FatigueLife life) {
+        describe(output, riser, life, Text::rough);
+    }
+
+    private static void describe(Output output, Riser riser, FatigueLife life, DoubleFunction<String> digits) {
         output.keep(life);
         output.warn(life.warnings());
         output.assume(life.assumptions());
@@ -41,17 +56,19 @@ public final class FatigueOutput {
                 .column("rms_stress", life.rmsStress())
                 .column("damage_per_year", life.damagePerYear())
                 .column("life_years", life.lifeYears());
+        life.damageInterval()
+                .ifPresent(interval ->
+                        bounds(output.json().object("fatigue"), output.table("fatigue"), "", "damage_per_year", interval));
         boolean damaged = Double.isFinite(shortest);
-        headline(output, life);
         output.eventDuration().ifPresent(duration -> EventOutput.add(output, riser, life.damageIn(duration)));
-        stress(output, riser, life.rmsStress());
+        stress(output, riser, life.rmsStress(), digits);
         output.report(page -> {
             if (damaged) {
                 chapter(page).chart(lifeChart(riser, life));
                 page.chapter(Page.Part.FATIGUE, "Fatigue by section")
                         .text("Damage and life include the design fatigue factor. Where two "
                                 + "sections meet, both show the worse side.")
-                        .table(table(riser, life));
+                        .table(table(riser, life, digits));
             } else {
                 chapter(page)
                         .text(
@@ -69,11 +86,24 @@ public final class FatigueOutput {
             String place = "at z = " + Text.of(life.worstZ()) + " m";
             output.figure(
                     label, Text.of(life.shortestLifeYears()) + " years", Verdict.of(true, life.cannotTell(), place));
-        } else if (life.cannotTell()) {
+        } else {
+            undamaged(output, label, life);
+        }
+    }
+
+    /** Adds the headline of a life without damage. */
+    public static void undamaged(Output output, String label, FatigueLife life) {
+        if (life.cannotTell()) {
             output.figure(label, Verdict.CANNOT_TELL, "see the warnings");
         } else {
             output.figure(label, "infinite", "no damage");
         }
+    }
+
+    /** Adds bounds as {@code key_lower} and {@code key_upper}; the table's columns have a prefix too. */
+    public static void bounds(Json json, CsvTable table, String prefix, String key, Interval interval) {
+        json.put(key + "_lower", interval.lower()).put(key + "_upper", interval.upper());
+        table.column(prefix + key + "_lower", interval.lower()).column(prefix + key + "_upper", interval.upper());
     }
 
     /** Returns the report's chapter on stress and fatigue. */
@@ -81,12 +111,12 @@ public final class FatigueOutput {
         return page.chapter(Page.Part.FATIGUE, "Stress and fatigue");
     }
 
-    static void stress(Output output, Riser riser, Profile stress) {
+    static void stress(Output output, Riser riser, Profile stress, DoubleFunction<String> digits) {
         output.json().put("rms_stress", stress);
         if (stress.max() > 0) {
             output.figure(
                     "Largest RMS stress",
-                    Text.of(stress.max() / 1e6) + " MPa",
+                    digits.apply(stress.max() / 1e6) + " MPa",
                     "at z = " + Text.of(stress.zOfMax()) + " m");
             output.report(page -> chapter(page)
                     .chart(Chart.alongRiser("RMS bending stress, nominal", Axis.of("Stress (MPa)"), riser)
@@ -95,16 +125,25 @@ public final class FatigueOutput {
     }
 
     private static Chart lifeChart(Riser riser, FatigueLife life) {
-        double floor = Math.pow(10, Math.floor(Math.log10(life.shortestLifeYears())));
-        Axis years = Axis.log("Life (years)").between(floor, Math.min(Double.MAX_VALUE, floor * Math.pow(10, DECADES)));
-        return Chart.alongRiser("Fatigue life", years, riser)
-                .line("Life", life.z(), life.lifeYears())
+        Profile most = life.damageInterval().map(Interval::upper).orElse(life.damagePerYear());
+        double floor = Math.pow(10, Math.floor(-Math.log10(most.max())));
+        double top = Math.min(
+                Double.MAX_VALUE, Math.pow(10, Math.floor(Math.log10(life.shortestLifeYears())) + DECADES));
+        Chart chart = Chart.alongRiser("Fatigue life", Axis.log("Life (years)").between(floor, top), riser);
+        life.damageInterval()
+                .ifPresent(bounds -> chart.band("90 % bounds", life.z(), years(bounds.upper(), top), years(bounds.lower(), top)));
+        return chart.line("Life", life.z(), life.lifeYears())
                 .points("Shortest", new double[] {life.worstZ()}, new double[] {life.shortestLifeYears()});
+    }
+
+    /** A band needs both its edges, so one past the chart's top is drawn along that. */
+    private static double[] years(Profile damage, double top) {
+        return damage.map(value -> Math.min(top, 1 / value)).values();
     }
 
     private record Worst(Segment segment, double z, double stress, double years) {}
 
-    private static HtmlTable<Worst> table(Riser riser, FatigueLife life) {
+    private static HtmlTable<Worst> table(Riser riser, FatigueLife life, DoubleFunction<String> digits) {
         double[] z = life.z();
         double[] years = life.lifeYears();
         double[] stress = life.rmsStress().values();
@@ -120,13 +159,28 @@ public final class FatigueOutput {
                     .orElse(new Worst(segment, Double.NaN, Double.NaN, Double.NaN)));
         }
         Collections.reverse(rows);
-        return new HtmlTable<>(rows)
+        HtmlTable<Worst> table = new HtmlTable<>(rows)
                 .text("Section", row -> RiserOutput.name(riser, row.segment()))
                 .text("Detail", row -> row.segment().section().fatigueDetail().toString())
                 .number("Worst z", "m", Worst::z)
-                .number("RMS stress there", "MPa", row -> row.stress() / 1e6)
-                .number("Damage", "per year", row -> 1 / row.years())
-                .number("Life", "years", Worst::years)
+                .number("RMS stress there", "MPa", row -> row.stress() / 1e6, digits)
+                .number("Damage", "per year", row -> 1 / row.years(), digits)
+                .number("Life", "years", Worst::years, digits)
                 .emphasise(row -> row.years() == life.shortestLifeYears());
+        life.damageInterval()
+                .ifPresent(bounds -> table.number("Low bound", "years", row -> shortest(row, bounds.upper()), digits)
+                        .number("High bound", "years", row -> shortest(row, bounds.lower()), digits));
+        return table;
+    }
+
+    /** Returns the shortest life in a row's section by another damage; NaN if it is not assessed. */
+    private static double shortest(Worst row, Profile damage) {
+        return Double.isNaN(row.z())
+                ? Double.NaN
+                : 1 / Arrays.stream(damage.z())
+                        .filter(z -> z >= row.segment().bottom() && z <= row.segment().top())
+                        .map(damage::at)
+                        .max()
+                        .orElseThrow();
     }
 }

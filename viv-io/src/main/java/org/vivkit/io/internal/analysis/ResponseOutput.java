@@ -95,7 +95,7 @@ public final class ResponseOutput {
             FatigueOutput.stress(
                     output,
                     response.riser(),
-                    Fatigue.of(PowerLawCurve.F2).assess(response).rmsStress());
+                    Fatigue.of(PowerLawCurve.F2).assess(response).rmsStress(), Text::of);
         }
     }
 

@@ -2,6 +2,7 @@ package org.vivkit.io.internal.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import org.vivkit.core.internal.Text;
 import org.vivkit.core.response.Profile;
 import org.vivkit.io.internal.json.Json;
 import org.vivkit.io.internal.output.CsvTable;
@@ -40,6 +41,16 @@ public final class StationOutput {
             }
             csv.column("damage_per_year", rows, damage::at);
             table.number("Damage", "per year", damage::at).number("Life", "years", life::lifeYearsAt);
+            life.damageInterval().ifPresent(bounds -> {
+                for (int i = 0; i < positions.length; i++) {
+                    double z = positions[i];
+                    stations.get(i).put("damage_interval", new double[] {bounds.lower().at(z), bounds.upper().at(z)});
+                }
+                csv.column("damage_per_year_lower", rows, bounds.lower()::at)
+                        .column("damage_per_year_upper", rows, bounds.upper()::at);
+                table.number("Low bound", "years", z -> 1 / bounds.upper().at(z), Text::rough)
+                        .number("High bound", "years", z -> 1 / bounds.lower().at(z), Text::rough);
+            });
         });
         output.json().objects("stations", stations);
         output.report(page -> page.chapter(Page.Part.FATIGUE, "Stations").table(table));

@@ -14,16 +14,19 @@ import org.vivkit.fatigue.FatigueLife;
 import org.vivkit.fatigue.LongTermLife;
 import org.vivkit.io.Results;
 import org.vivkit.io.internal.Analyses;
+import org.vivkit.io.internal.analysis.design.DesignOutput;
 import org.vivkit.io.internal.analysis.longterm.LongTermOutput;
 import org.vivkit.io.internal.analysis.modes.ModesAnalysis;
 import org.vivkit.io.internal.output.Output;
 import org.vivkit.io.internal.record.Inspection;
 import org.vivkit.modal.NaturalModes;
+import org.vivkit.studies.design.DesignResult;
 
 /** Sorts results into one whole analysis at most, and charts. */
 public final class AnyOutput {
-    private static final String KINDS = "a Response, FatigueLife, LongTermLife with its Riser, NaturalModes, "
-            + "Recording, Channel, TimeSeries, Profile, Psd, AmplitudeSpectrum, CrossSpectrum, Scalogram or Cycles";
+    private static final String KINDS = "a Response, FatigueLife, LongTermLife with its Riser, DesignResult, "
+            + "NaturalModes, Recording, Channel, TimeSeries, Profile, Psd, AmplitudeSpectrum, CrossSpectrum, "
+            + "Scalogram or Cycles";
 
     private AnyOutput() {}
 
@@ -45,7 +48,7 @@ public final class AnyOutput {
     }
 
     private static InputException refusal(Object result) {
-        boolean whole = Stream.of(Response.class, NaturalModes.class, Recording.class, Results.class)
+        boolean whole = Stream.of(Response.class, DesignResult.class, NaturalModes.class, Recording.class, Results.class)
                 .anyMatch(kind -> kind.isInstance(result));
         return new InputException(
                 "results",
@@ -63,6 +66,12 @@ public final class AnyOutput {
             boolean one = rest.stream().filter(FatigueLife.class::isInstance).count() == 1;
             return Analyses.describe(
                     name, response.get(), one ? take(rest, FatigueLife.class).orElseThrow() : null);
+        }
+        Optional<DesignResult> design = take(rest, DesignResult.class);
+        if (design.isPresent()) {
+            var output = new Output(name, "design", "");
+            DesignOutput.add(output, design.get());
+            return output;
         }
         Optional<NaturalModes> modes = take(rest, NaturalModes.class);
         if (modes.isPresent()) {

@@ -163,7 +163,7 @@ public final class CaseInput {
         String oneSolver = "a frequency-domain or time-domain case that is " + sum;
         refuseUnless(taken.contains("circumference"), "fatigue", "circumference", sum);
         refuseUnless(taken.contains("service_life"), "fatigue", "service_life", oneSolver);
-        refuseUnless(taken.contains("events"), "current", "events", oneSolver);
+        refuseUnless(taken.contains("events"), "current", "events", sum);
         if (eventDuration.isPresent()) {
             boolean oneResponse = fatigueUsed
                     && !MANY_RESPONSES.contains(analysis().get("type").text())

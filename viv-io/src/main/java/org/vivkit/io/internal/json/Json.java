@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.vivkit.core.response.Profile;
 
 /** A JSON object that keeps its keys in order, and refuses any number that is not finite. */
@@ -75,6 +76,12 @@ public final class Json {
     /** Sets an array of objects. */
     public Json objects(String key, List<Json> objects) {
         return set(key, List.copyOf(objects));
+    }
+
+    /** Adds an object to the array under a key, which is made if it is not there yet. */
+    public Json append(String key, Json object) {
+        List<?> before = (List<?>) values.getOrDefault(key, List.of());
+        return set(key, Stream.concat(before.stream(), Stream.of(object)).toList());
     }
 
     /** Sets an array of strings. */

@@ -22,6 +22,7 @@ import org.vivkit.io.internal.output.OutputFolder.Content;
 import org.vivkit.io.internal.report.Figure;
 import org.vivkit.io.internal.report.Page;
 import org.vivkit.io.internal.text.TextFile;
+import org.vivkit.studies.design.DesignResult;
 
 /** Gathers what an analysis has to tell: result.json, tables, the report and the summary. */
 public final class Output {
@@ -41,6 +42,7 @@ public final class Output {
     private @Nullable Path progressFolder;
     private @Nullable Response response;
     private @Nullable FatigueLife life;
+    private @Nullable DesignResult design;
 
     /** Starts the output of a case, given its name, its {@code analysis.type} and the user's description. */
     public Output(String name, String analysis, String description) {
@@ -132,6 +134,16 @@ public final class Output {
     /** Keeps the life for the Java caller. */
     public void keep(FatigueLife life) {
         this.life = life;
+    }
+
+    /** Keeps the design life for the Java caller. */
+    public void keep(DesignResult design) {
+        this.design = design;
+    }
+
+    /** Returns the design life that was kept. */
+    public Optional<DesignResult> design() {
+        return Optional.ofNullable(design);
     }
 
     /** Returns the response that was kept. */

@@ -2,6 +2,7 @@ package org.vivkit.io.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -30,9 +31,14 @@ public final class HtmlTable<T> {
 
     /** Adds a column of numbers, to four digits. NaN stands for none, and is shown as a dash. */
     public HtmlTable<T> number(String heading, String unit, ToDoubleFunction<T> value) {
+        return number(heading, unit, value, Text::of);
+    }
+
+    /** Adds a column of numbers, with a way to write the finite ones. */
+    public HtmlTable<T> number(String heading, String unit, ToDoubleFunction<T> value, DoubleFunction<String> digits) {
         return formatted(heading, unit, row -> {
             double number = value.applyAsDouble(row);
-            return Double.isNaN(number) ? "–" : Double.isInfinite(number) ? "∞" : Text.of(number);
+            return Double.isNaN(number) ? "–" : Double.isInfinite(number) ? "∞" : digits.apply(number);
         });
     }
 

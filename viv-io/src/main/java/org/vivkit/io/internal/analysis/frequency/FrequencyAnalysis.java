@@ -58,7 +58,11 @@ public final class FrequencyAnalysis implements CurrentAnalysis {
 
     /** Reads the method and its settings. */
     public static FrequencyDomain method(CaseInput input) {
-        Node node = input.analysis();
+        return method(input, input.analysis());
+    }
+
+    /** Reads the method and its settings from a set of keys. */
+    public static FrequencyDomain method(CaseInput input, Node node) {
         FrequencyDomain method = node.find("method")
                 .map(name -> name.choice(Map.<String, FrequencyDomain>of(
                         "zones", FrequencyDomain.zones(), "modal", FrequencyDomain.modal())))
@@ -66,7 +70,7 @@ public final class FrequencyAnalysis implements CurrentAnalysis {
         if (method instanceof ZonesMethod && node.has("modes_file")) {
             throw node.get("modes_file").error("only the modal method can use modes from a file");
         }
-        method = method instanceof ZonesMethod zones ? zones(node, zones) : modal(input, (ModalMethod) method);
+        method = method instanceof ZonesMethod zones ? zones(node, zones) : modal(input, node, (ModalMethod) method);
         method = node.with(method, "elements", (base, value) -> base.withElements(value.integer()));
         method = node.with(method, "strouhal", (base, value) -> base.withStrouhal(HydroKeys.strouhal(value)));
         method = forces(node, method);
@@ -112,8 +116,7 @@ public final class FrequencyAnalysis implements CurrentAnalysis {
         return node.with(method, "max_iterations", (base, value) -> base.withMaxIterations(value.integer()));
     }
 
-    private static ModalMethod modal(CaseInput input, ModalMethod standard) {
-        Node node = input.analysis();
+    private static ModalMethod modal(CaseInput input, Node node, ModalMethod standard) {
         ModalMethod method = node.with(standard, "bandwidth", NUMBER, ModalMethod::withBandwidth);
         method = node.with(
                 method,

@@ -14,6 +14,7 @@ import org.vivkit.core.response.Motion;
 import org.vivkit.core.response.Profile;
 import org.vivkit.core.series.TimeSeries;
 import org.vivkit.fatigue.FatigueLife;
+import org.vivkit.io.internal.analysis.FatigueOutput;
 import org.vivkit.io.internal.analysis.RiserOutput;
 import org.vivkit.io.internal.analysis.StationOutput;
 import org.vivkit.io.internal.json.Json;
@@ -57,7 +58,7 @@ final class ReconstructionOutput {
                         .put(key + "_by_frequency", response.participationByFrequency(plane, modes.get(i)));
             }
             response.rmsDisplacementInterval(plane)
-                    .ifPresent(interval -> bounds(
+                    .ifPresent(interval -> FatigueOutput.bounds(
                             output.json().object(key),
                             output.table("profiles"),
                             key + "_",
@@ -70,7 +71,6 @@ final class ReconstructionOutput {
             }
         }
         output.life().flatMap(FatigueLife::damageInterval).ifPresent(interval -> {
-            bounds(output.json().object("fatigue"), output.table("fatigue"), "", "damage_per_year", interval);
             double worst = output.life().orElseThrow().worstZ();
             if (interval.lower().at(worst) > 0) {
                 output.figure(
@@ -87,25 +87,12 @@ final class ReconstructionOutput {
         });
     }
 
-    private static void bounds(Json json, CsvTable table, String prefix, String key, Interval interval) {
-        json.put(key + "_lower", interval.lower()).put(key + "_upper", interval.upper());
-        table.column(prefix + key + "_lower", interval.lower()).column(prefix + key + "_upper", interval.upper());
-    }
-
     /** Adds {@code stations} and series.csv. */
     static void stations(Output output, ReconstructedResponse response, double[] z) {
-        List<Json> stations = StationOutput.add(output, z);
+        StationOutput.add(output, z);
         if (z.length == 0) {
             return;
         }
-        output.life().flatMap(FatigueLife::damageInterval).ifPresent(interval -> {
-            double[] lower = Arrays.stream(z).map(interval.lower()::at).toArray();
-            double[] upper = Arrays.stream(z).map(interval.upper()::at).toArray();
-            for (int i = 0; i < z.length; i++) {
-                stations.get(i).put("damage_interval", new double[] {lower[i], upper[i]});
-            }
-            output.table("stations").column("damage_per_year_lower", lower).column("damage_per_year_upper", upper);
-        });
         CsvTable series = output.table("series").column("time", times(response.displacement(Plane.IN_LINE, 0)));
         for (int i = 0; i < z.length; i++) {
             for (Plane plane : Plane.values()) {

@@ -17,6 +17,7 @@ import org.vivkit.io.internal.analysis.longterm.LongTermJob;
 import org.vivkit.io.internal.cases.CaseInput;
 import org.vivkit.io.internal.cases.ClimateKeys;
 import org.vivkit.io.internal.cases.CurrentKeys;
+import org.vivkit.io.internal.cases.HydroKeys;
 import org.vivkit.io.internal.cases.TopMotionKeys;
 import org.vivkit.io.internal.output.Output;
 import org.vivkit.io.internal.text.Dimension;
@@ -36,7 +37,9 @@ public final class TimeAnalysis implements CurrentAnalysis {
                 "elements",
                 "time_step",
                 "duration",
+                "cycles",
                 "start_up",
+                "strouhal",
                 "seed",
                 "stations",
                 "coefficients",
@@ -94,6 +97,8 @@ public final class TimeAnalysis implements CurrentAnalysis {
         solver = node.with(solver, "elements", (base, value) -> base.withElements(value.integer()));
         solver = node.with(solver, "time_step", Dimension.TIME, TimeDomain::withTimeStep);
         solver = node.with(solver, "duration", Dimension.TIME, TimeDomain::withDuration);
+        solver = node.with(solver, "cycles", (base, value) -> base.withCycles(value.integer()));
+        solver = node.with(solver, "strouhal", (base, value) -> base.withStrouhal(HydroKeys.strouhal(value)));
         solver = node.with(solver, "start_up", Dimension.TIME, TimeDomain::withStartUp);
         return node.with(solver, "seed", (base, value) -> base.withSeed(value.integer()));
     }
