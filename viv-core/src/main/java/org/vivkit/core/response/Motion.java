@@ -16,7 +16,7 @@ import org.vivkit.core.internal.Text;
  * @param rmsCurvature 1/m
  * @param rmsCurvatureFundamental the part between 0.5 and 1.5 times the dominant frequency, 1/m
  * @param dominantFrequency the frequency with most of the displacement's variance, Hz; 0 without vibration
- * @param dominantMode the natural mode with the largest RMS displacement weight, from 1; 0 without vibration
+ * @param dominantMode the natural mode that moves most at that frequency, from 1; 0 without vibration
  */
 public record Motion(
         Profile meanDisplacement,

@@ -13,7 +13,7 @@ public final class ErrorTable {
     /** Returns the table for trials by their column headings, in the map's order. */
     public static String of(Map<String, Trial> trials) {
         Map<String, Function<Trial, Object>> rows = new LinkedHashMap<>();
-        rows.put("Delft dominant mode right", trial -> trial.delftModesRight() + " of " + DelftCase.ALL.size());
+        rows.put("Delft dominant mode right", trial -> trial.delftModesRight() + " of " + trial.delftRuns());
         rows.put("Delft cross-flow curvature", Trial::delftCurvature);
         rows.put("Delft in-line curvature", Trial::delftInLineCurvature);
         rows.put("Delft largest displacement", Trial::delftDisplacement);

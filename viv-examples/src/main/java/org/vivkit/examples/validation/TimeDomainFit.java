@@ -101,15 +101,16 @@ public final class TimeDomainFit {
 
     private static void crossValidate(List<NdpCase> ndp) {
         // NDP's speeds go to the halves in pairs, so that each half has one of the two measured frequencies.
-        Trial first = Trial.of(
-                TimeDomain.of(fit(half(DelftCase.ALL, 1, 1), half(ndp, 2, 1)))::solve,
-                half(DelftCase.ALL, 1, 0),
-                half(ndp, 2, 0));
-        Trial second = Trial.of(
-                TimeDomain.of(fit(half(DelftCase.ALL, 1, 0), half(ndp, 2, 0)))::solve,
-                half(DelftCase.ALL, 1, 1),
-                half(ndp, 2, 1));
+        Trial first = leftOut(ndp, 0);
+        Trial second = leftOut(ndp, 1);
         System.out.print(ErrorTable.of(Map.of("Left out of the fit", first.and(second))));
+    }
+
+    /** Scores one half of the cases, over three seeds, by a search on the other. */
+    private static Trial leftOut(List<NdpCase> ndp, int which) {
+        TimeDomain solver = TimeDomain.of(fit(half(DelftCase.ALL, 1, 1 - which), half(ndp, 2, 1 - which)));
+        return Trial.overSeeds(
+                seed -> Trial.of(solver.withSeed(seed)::solve, half(DelftCase.ALL, 1, which), half(ndp, 2, which)));
     }
 
     private static <T> List<T> half(List<T> cases, int run, int which) {

@@ -14,9 +14,7 @@ public final class TimeDomainValidation {
     /** Runs the program, for about a minute. */
     public static void main(String[] args) {
         Map<String, Trial> trials = new LinkedHashMap<>();
-        trials.put("`synchronisation` (default)", Trial.of(TimeDomain.standard()::solve));
-        trials.put("Seed 2", Trial.of(TimeDomain.standard().withSeed(2)::solve));
-        trials.put("Seed 3", Trial.of(TimeDomain.standard().withSeed(3)::solve));
+        trials.put("`synchronisation` (default), three seeds", Trial.overSeeds(TimeDomain.standard()));
         trials.put("`forced-oscillation`", Trial.of(TimeDomain.of(ForcedOscillation.standard())::solve));
         System.out.print(ErrorTable.of(trials));
         System.out.print(

@@ -1,20 +1,26 @@
 package org.vivkit.examples.validation;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.response.Response;
 import org.vivkit.core.riser.Riser;
+import org.vivkit.hydro.time.TimeDomain;
 
 /** One method's responses in every measured case, and their errors. */
 public final class Trial {
-    private final Map<DelftCase, Response> delft = new LinkedHashMap<>();
-    private final Map<NdpCase, Response> ndp = new LinkedHashMap<>();
+    /** The seeds over which a random method is scored. */
+    private static final int SEEDS = 3;
+
+    private final List<Run<DelftCase>> delft = new ArrayList<>();
+    private final List<Run<NdpCase>> ndp = new ArrayList<>();
+
+    private record Run<T>(T test, Response response) {}
 
     private Trial() {}
 
@@ -27,11 +33,21 @@ public final class Trial {
                         .toList());
     }
 
+    /** Runs the time domain on every case with seeds 1 to 3. The errors are of all those runs together. */
+    public static Trial overSeeds(TimeDomain solver) {
+        return overSeeds(seed -> of(solver.withSeed(seed)::solve));
+    }
+
+    /** Returns the trials of seeds 1 to 3 together. */
+    static Trial overSeeds(IntFunction<Trial> trial) {
+        return IntStream.rangeClosed(1, SEEDS).parallel().mapToObj(trial).reduce(new Trial(), Trial::and);
+    }
+
     /** Runs a method on some cases. The errors are then of those alone. */
     static Trial of(BiFunction<Riser, Current, ? extends Response> method, List<DelftCase> delft, List<NdpCase> ndp) {
         var trial = new Trial();
-        delft.forEach(test -> trial.delft.put(test, method.apply(test.riser(), test.current())));
-        ndp.forEach(test -> trial.ndp.put(test, method.apply(test.riser(), test.current())));
+        delft.forEach(test -> trial.delft.add(new Run<>(test, method.apply(test.riser(), test.current()))));
+        ndp.forEach(test -> trial.ndp.add(new Run<>(test, method.apply(test.riser(), test.current()))));
         return trial;
     }
 
@@ -39,26 +55,21 @@ public final class Trial {
     Trial and(Trial other) {
         var both = new Trial();
         for (Trial part : List.of(this, other)) {
-            both.delft.putAll(part.delft);
-            both.ndp.putAll(part.ndp);
+            both.delft.addAll(part.delft);
+            both.ndp.addAll(part.ndp);
         }
         return both;
     }
 
-    /** Returns the response in a Delft case. */
-    public Response response(DelftCase test) {
-        return Objects.requireNonNull(delft.get(test));
+    /** Returns the number of Delft runs. */
+    public int delftRuns() {
+        return delft.size();
     }
 
-    /** Returns the response in an NDP case. */
-    public Response response(NdpCase test) {
-        return Objects.requireNonNull(ndp.get(test));
-    }
-
-    /** Returns the number of Delft cases whose dominant mode is right. */
+    /** Returns the number of Delft runs whose dominant mode is right. */
     public long delftModesRight() {
-        return delft.keySet().stream()
-                .filter(test -> response(test).crossFlow().dominantMode() == test.mode())
+        return delft.stream()
+                .filter(run -> run.response.crossFlow().dominantMode() == run.test.mode())
                 .count();
     }
 
@@ -114,16 +125,18 @@ public final class Trial {
     }
 
     private LogError delft(ToDoubleFunction<DelftCase> measured, ToDoubleFunction<Response> predicted) {
-        return new LogError(delft.keySet().stream()
-                .map(test -> Math.log(predicted.applyAsDouble(response(test)) / measured.applyAsDouble(test)))
-                .toList());
+        return error(delft.stream(), measured, predicted);
     }
 
     private LogError ndp(
             List<NdpCase> tests, ToDoubleFunction<NdpCase> measured, ToDoubleFunction<Response> predicted) {
-        return new LogError(tests.stream()
-                .filter(test -> ndp.containsKey(test) && measured.applyAsDouble(test) > 0)
-                .map(test -> Math.log(predicted.applyAsDouble(response(test)) / measured.applyAsDouble(test)))
+        return error(ndp.stream().filter(run -> tests.contains(run.test)), measured, predicted);
+    }
+
+    private static <T> LogError error(
+            Stream<Run<T>> runs, ToDoubleFunction<T> measured, ToDoubleFunction<Response> predicted) {
+        return new LogError(runs.filter(run -> measured.applyAsDouble(run.test) > 0)
+                .map(run -> Math.log(predicted.applyAsDouble(run.response) / measured.applyAsDouble(run.test)))
                 .toList());
     }
 }

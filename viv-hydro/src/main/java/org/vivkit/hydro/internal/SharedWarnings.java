@@ -51,7 +51,7 @@ public final class SharedWarnings {
                 "The Reynolds number reaches " + Text.of(Math.rint(reynolds))
                         + ". vivkit's default coefficients were checked on model tests under 60000 "
                         + "only; full-scale risers have shown"
-                        + " Strouhal numbers up to 0.33 (Vandiver 2000), so try a range of them."));
+                        + " Strouhal numbers up to 0.33 (Vandiver 2000), so use the design life, which takes a range."));
     }
 
     /** Returns a curve's own description, unless it is a lambda or has only the default one. */

@@ -43,6 +43,7 @@ final class Notes {
                             + Text.of(plan.defaultStep) + " s."));
         }
         unsettled(plan, summary).ifPresent(warnings::add);
+        warnings.addAll(Rival.warnings(plan, summary));
         warnings.addAll(LostLoad.warnings(plan));
         warnings.addAll(SharedWarnings.onSlope(steepest(summary)));
         return warnings;

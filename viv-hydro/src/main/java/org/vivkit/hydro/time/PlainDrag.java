@@ -1,8 +1,10 @@
 package org.vivkit.hydro.time;
 
 import java.util.List;
+import org.vivkit.core.Warning;
 import org.vivkit.core.riser.Section;
 import org.vivkit.core.riser.Water;
+import org.vivkit.hydro.internal.SharedWarnings;
 
 /** Morison's drag without vortex shedding. */
 final class PlainDrag implements ForceModel {
@@ -42,6 +44,16 @@ final class PlainDrag implements ForceModel {
             x[i] = factor * u;
             y[i] = factor * v;
         }
+    }
+
+    @Override
+    public List<Warning> warnings(Strips strips) {
+        double reducedVelocity =
+                strips.survey().passingRate() / strips.modes().mode(1).frequency();
+        return strips.topMoves() || reducedVelocity <= SharedWarnings.IN_LINE_ONSET
+                ? List.of()
+                : List.of(new Warning(
+                        "cannot-tell", "The current is fast enough for VIV, but the drag method sheds no vortices."));
     }
 
     @Override

@@ -45,6 +45,12 @@ final class Shedding {
                     "The reduced velocity of mode 1 reaches only " + Text.of(reducedVelocity)
                             + ". Pure in-line VIV can occur there, and the force model was not made for it, so do"
                             + " not rely on a long life."));
+            if (!strips.topMoves()) {
+                warnings.add(new Warning(
+                        "cannot-tell",
+                        "The current is too slow for cross-flow lock-in, and the force model cannot tell how much the"
+                                + " riser vibrates in line."));
+            }
         }
         return warnings;
     }

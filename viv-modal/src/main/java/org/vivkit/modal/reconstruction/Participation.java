@@ -5,10 +5,14 @@ import org.vivkit.signal.spectrum.Psd;
 
 /** How the motion in one plane is shared among modes and frequencies. */
 final class Participation {
+    /** A mode's motion within this fraction of a frequency is at that frequency. */
+    private static final double NEAR = 0.1;
+
     private final double[] byShape;
     private final double[] byFrequency;
     private double strongest;
     private double dominantFrequency;
+    private int dominantMode;
 
     Participation(History history, Plane plane) {
         byShape = new double[history.shapes().highest() + 1];
@@ -22,6 +26,7 @@ final class Participation {
         Grid grid = field.grid();
         double[] all = new double[grid.to];
         double[] vibration = new double[grid.to + 1];
+        double[][] modal = new double[byShape.length][grid.to];
         for (Shape shape : field.used()) {
             double[] spectrum = field.spectrum(direction, other -> other == shape ? 1 : 0);
             double power = Grid.power(spectrum, grid.from, grid.to);
@@ -31,6 +36,7 @@ final class Participation {
                 for (int k = grid.from; k < grid.to; k++) {
                     double part = Grid.power(spectrum, k) * meanSquare / power;
                     all[k] += part;
+                    modal[shape.number()][k] += part;
                     vibration[k] += shape.number() == 0 ? 1e-12 * part : part;
                 }
             }
@@ -46,7 +52,24 @@ final class Participation {
                 .ifPresent(peak -> {
                     strongest = peak.height();
                     dominantFrequency = peak.frequency();
+                    dominantMode = modeAt(peak.frequency() / grid.frequency(1), modal);
                 });
+    }
+
+    /** Returns the mode from 1 with most power near a bin, given each one's spectrum; 0 if none has any. */
+    private static int modeAt(double bin, double[][] spectra) {
+        int from = (int) Math.floor((1 - NEAR) * bin);
+        int to = (int) Math.min(spectra[0].length, Math.ceil((1 + NEAR) * bin) + 1);
+        int best = 0;
+        double most = 0;
+        for (int n = 1; n < spectra.length; n++) {
+            double power = Arrays.stream(spectra[n], from, to).sum();
+            if (power > most) {
+                best = n;
+                most = power;
+            }
+        }
+        return best;
     }
 
     /** Returns the RMS weight of each mode from 0, m. */
@@ -64,13 +87,8 @@ final class Participation {
         return dominantFrequency;
     }
 
+    /** Returns the mode that moves most at the dominant frequency. */
     int dominantMode() {
-        int best = 0;
-        for (int n = 1; n < byShape.length; n++) {
-            if (byShape[n] > (best == 0 ? 0 : byShape[best])) {
-                best = n;
-            }
-        }
-        return best;
+        return dominantMode;
     }
 }

@@ -130,20 +130,6 @@ final class CampaignOutput {
         for (int i = 0; i < stations.length; i++) {
             objects.get(i).put("accumulated_damage", accumulated.at(stations[i]));
         }
-        damage.life().damageInterval().ifPresent(bounds -> {
-            output.json()
-                    .object("fatigue")
-                    .put("damage_per_year_lower", bounds.lower())
-                    .put("damage_per_year_upper", bounds.upper());
-            output.table("fatigue")
-                    .column("damage_per_year_lower", bounds.lower())
-                    .column("damage_per_year_upper", bounds.upper());
-            for (int i = 0; i < stations.length; i++) {
-                objects.get(i).put("damage_interval", new double[] {
-                    bounds.lower().at(stations[i]), bounds.upper().at(stations[i])
-                });
-            }
-        });
     }
 
     private void notable(Output output, Json campaign) {
