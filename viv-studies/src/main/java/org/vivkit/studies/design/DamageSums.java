@@ -97,7 +97,7 @@ final class DamageSums {
 
     /** Returns a table for each position. */
     private List<Table> tables(Function<DamageSum, Profile> quantity, double power) {
-        List<Table> tables = Stream.generate(() -> new Table(sums.length, power))
+        List<Table> tables = Stream.generate(() -> new Table(study.families, power))
                 .limit(z.length)
                 .toList();
         for (int solver = 0; solver < sums.length; solver++) {

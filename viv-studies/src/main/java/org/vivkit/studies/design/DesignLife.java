@@ -61,8 +61,9 @@ public final class DesignLife {
     }
 
     /**
-     * Returns a copy with one to eight solvers, which count alike. A Strouhal number that a solver was given stays the
-     * middle of its range. The lift and the seed are varied only in vivkit's own solvers and models.
+     * Returns a copy with one to eight solvers. Each counts by one over the square of its error in model tests. A
+     * Strouhal number that a solver was given stays the middle of its range. The lift is varied only in vivkit's own
+     * solvers and models.
      */
     public DesignLife withSolvers(Solver... solvers) {
         Check.count("number of solvers", solvers.length, 1, MAX_SOLVERS);

@@ -75,7 +75,7 @@ public final class DesignMember {
      * with a second seed has none.
      */
     public double weight() {
-        return study.climate.probability(trial.current()) * trial.weight() / study.families.size();
+        return study.climate.probability(trial.current()) * trial.weight() * study.family(trial).weight();
     }
 
     /** Returns the shortest life in years if it went on all the time, which may be infinite; none without fatigue. */

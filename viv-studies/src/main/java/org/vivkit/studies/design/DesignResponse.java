@@ -1,8 +1,8 @@
 package org.vivkit.studies.design;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /**
  * The cross-flow response to one current, with its 90 % bounds.
@@ -21,19 +21,15 @@ public final class DesignResponse {
         curvature = rms(squares(study, members, DesignMember::largestRmsCurvature), scatter);
         spanCurvature = rms(squares(study, members, member -> member.figures.spanCurvature()), scatter);
         List<DesignMember> vibrating = members.stream()
-                .filter(member -> member.frequency() > 0 && member.weight() > 0)
-                .sorted(Comparator.comparingInt(DesignMember::mode))
+                .filter(member -> member.frequency() > 0 && member.mode() > 0 && member.weight() > 0)
                 .toList();
-        // A record shows one frequency or another, never their mean, so the wander counts in its bounds.
-        frequency = Spread.fitting(vibrating.stream().mapToDouble(DesignMember::frequency).toArray(), weights(vibrating))
-                .widened(scatter)
-                .bounds();
-        mode = new Bounds(mode(vibrating, 0.05), mode(vibrating, 0.5), mode(vibrating, 0.95));
+        frequency = quantiles(vibrating, DesignMember::frequency, scatter);
+        mode = quantiles(vibrating, DesignMember::mode, 0);
     }
 
     /** Returns the table of the square of an RMS value, which is what the wander averages. */
     static Table squares(Study study, List<DesignMember> members, ToDoubleFunction<DesignMember> rms) {
-        var table = new Table(study.families.size(), 2);
+        var table = new Table(study.families, 2);
         for (DesignMember member : members) {
             double square = Math.pow(rms.applyAsDouble(member), 2);
             Table.share(
@@ -49,21 +45,35 @@ public final class DesignResponse {
         return new Spread(Math.sqrt(square.median()), square.sigma() / 2).bounds();
     }
 
-    private static int mode(List<DesignMember> rising, double fraction) {
-        double[] weights = weights(rising);
-        double below = 0;
-        for (int i = 0; i < weights.length; i++) {
-            below += weights[i];
-            if (below >= fraction) {
-                return rising.get(i).mode();
-            }
+    /** A record shows one mode or another, never their mean, so these are the points of the members themselves. */
+    private static Bounds quantiles(List<DesignMember> members, ToDoubleFunction<DesignMember> value, double scatter) {
+        if (members.isEmpty()) {
+            return new Bounds(0, 0, 0);
         }
-        return 0;
+        double[] points = DoubleStream.of(0.05, 0.5, 0.95)
+                .map(fraction -> quantile(members, value, scatter, fraction))
+                .toArray();
+        return new Bounds(points[0], points[1], points[2]);
     }
 
-    private static double[] weights(List<DesignMember> members) {
-        double total = members.stream().mapToDouble(DesignMember::weight).sum();
-        return members.stream().mapToDouble(member -> member.weight() / total).toArray();
+    /** Bisects down to neighbouring doubles, so that without scatter the answer is some member's very value. */
+    private static double quantile(
+            List<DesignMember> members, ToDoubleFunction<DesignMember> value, double scatter, double fraction) {
+        double wanted = fraction * members.stream().mapToDouble(DesignMember::weight).sum();
+        double low = 0;
+        double high = Math.exp(2 * scatter) * members.stream().mapToDouble(value).max().orElseThrow();
+        while (Math.nextUp(low) < high) {
+            double middle = (low + high) / 2;
+            double below = members.stream()
+                    .mapToDouble(member -> member.weight() * new Spread(value.applyAsDouble(member), scatter).upTo(middle))
+                    .sum();
+            if (below < wanted) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return high;
     }
 
     /** Returns the largest RMS displacement along the riser, m. */

@@ -20,28 +20,29 @@ import org.vivkit.hydro.time.TimeDomain;
  * One solver of a study, and how its members are varied.
  *
  * @param name its name in the results, which no other solver of the study has
+ * @param weight its share of the study, which goes as one over the square of its error
  * @param strouhal the middle of the range of the Strouhal number, if it is known
  */
-record Family(String name, Kind kind, Solver solver, Optional<Strouhal> strouhal) {
+record Family(String name, Kind kind, Solver solver, double weight, Optional<Strouhal> strouhal) {
     /** What is known of a kind of solver. */
     enum Kind {
-        ZONES("zones", 0.2, 2),
+        ZONES("zones", 0.26, 2),
         MODAL("modal", 0.4, 2),
-        SYNCHRONISATION("synchronisation", 0.14, 1),
+        SYNCHRONISATION("synchronisation", 0.19, 1),
         FORCED_OSCILLATION("forced-oscillation", 0.3, 1),
         OTHER("own", 0.4, 1);
 
         private final String name;
 
-        /** The scatter of ln curvature in model tests that the ranges do not explain; for others, the largest. */
-        final double scatter;
+        /** The RMS of ln(predicted / measured curvature) in model tests, of a study by it alone; for others a guess. */
+        final double error;
 
         /** The members for each rung of the ladder: more where they are quick and jump. */
         final int density;
 
-        Kind(String name, double scatter, int density) {
+        Kind(String name, double error, int density) {
             this.name = name;
-            this.scatter = scatter;
+            this.error = error;
             this.density = density;
         }
 
@@ -58,12 +59,16 @@ record Family(String name, Kind kind, Solver solver, Optional<Strouhal> strouhal
 
     static List<Family> of(Settings settings) {
         var families = new ArrayList<Family>();
+        double total = settings.solvers.stream()
+                .mapToDouble(solver -> Math.pow(Kind.of(solver).error, -2))
+                .sum();
         for (Solver solver : settings.solvers) {
             Kind kind = Kind.of(solver);
             boolean again = families.stream().anyMatch(family -> family.kind == kind);
             Optional<Strouhal> strouhal =
                     settings.strouhal.map(range -> Strouhal.of(range.median())).or(() -> middle(solver, kind));
-            families.add(new Family(kind.name + (again ? " " + (families.size() + 1) : ""), kind, solver, strouhal));
+            String name = kind.name + (again ? " " + (families.size() + 1) : "");
+            families.add(new Family(name, kind, solver, Math.pow(kind.error, -2) / total, strouhal));
         }
         return List.copyOf(families);
     }

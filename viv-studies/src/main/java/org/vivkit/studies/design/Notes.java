@@ -68,8 +68,10 @@ final class Notes {
         Settings settings = study.settings;
         var all = new ArrayList<>(List.of(
                 "The result rests on " + study.trials.size() + " solves by "
-                        + study.families.stream().map(Family::name).collect(Collectors.joining(" and "))
-                        + ", with seed " + settings.seed + ". Each solver counts alike, and every range is a 90 % range.",
+                        + study.families.stream()
+                                .map(family -> family.name() + " (" + Math.round(100 * family.weight()) + " %)")
+                                .collect(Collectors.joining(" and "))
+                        + ", with seed " + settings.seed + ". Every range is a 90 % range.",
                 "At the highest Reynolds number, " + Text.rough(study.reynolds) + ", the mean Strouhal number is "
                         + study.families.stream()
                                 .map(family -> strouhal(study, family) + " in " + family.name())

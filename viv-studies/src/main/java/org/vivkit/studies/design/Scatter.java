@@ -1,6 +1,5 @@
 package org.vivkit.studies.design;
 
-import java.util.List;
 import org.vivkit.core.internal.Text;
 
 /**
@@ -11,6 +10,9 @@ import org.vivkit.core.internal.Text;
  * @param fullScale for Reynolds numbers past those tests; a judgement
  */
 record Scatter(double measured, double lowModes, double fullScale) {
+    /** The part of a solver's error in the model tests that the default ranges explain. */
+    private static final double EXPLAINED = 0.12;
+
     /** The part at mode 1. It falls as one over the mode's number, as does the step from one mode to the next. */
     private static final double AT_MODE_ONE = 0.25;
 
@@ -22,13 +24,16 @@ record Scatter(double measured, double lowModes, double fullScale) {
             return new Scatter(study.settings.scatter.getAsDouble(), 0, 0);
         }
         // The errors of different kinds of solver are taken as independent, so their mean is better than each.
-        List<Family.Kind> kinds = study.families.stream().map(Family::kind).toList();
-        double variance = kinds.stream()
-                .mapToDouble(kind ->
-                        Math.pow(kind.scatter, 2) * kinds.stream().filter(kind::equals).count())
-                .sum();
+        double variance = 0;
+        for (Family.Kind kind : Family.Kind.values()) {
+            double weight = study.families.stream()
+                    .filter(family -> family.kind() == kind)
+                    .mapToDouble(Family::weight)
+                    .sum();
+            variance += weight * weight * (kind.error * kind.error - EXPLAINED * EXPLAINED);
+        }
         return new Scatter(
-                Math.sqrt(variance) / kinds.size(),
+                Math.sqrt(variance),
                 AT_MODE_ONE / Math.max(1, mode),
                 AT_FULL_SCALE * FullScale.widening(study.reynolds));
     }

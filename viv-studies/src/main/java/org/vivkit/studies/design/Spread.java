@@ -1,5 +1,6 @@
 package org.vivkit.studies.design;
 
+import org.apache.commons.math3.special.Erf;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
 
@@ -51,9 +52,12 @@ record Spread(double median, double sigma) {
         return median * Math.exp(deviations * sigma);
     }
 
-    /** Returns this times an independent factor whose median is one. */
-    Spread widened(double more) {
-        return new Spread(median, Math.hypot(sigma, more));
+    /** Returns the probability of a value or less. */
+    double upTo(double value) {
+        if (sigma == 0) {
+            return value >= median ? 1 : 0;
+        }
+        return Erf.erfc(Math.log(median / value) / (sigma * Math.sqrt(2))) / 2;
     }
 
     Bounds bounds() {

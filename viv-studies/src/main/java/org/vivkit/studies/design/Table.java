@@ -1,7 +1,7 @@
 package org.vivkit.studies.design;
 
-import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
@@ -18,12 +18,14 @@ final class Table {
 
     private static final int SEEDS = CASES - 2;
 
+    private final double[] shares;
     private final double[][] values;
     private final double power;
 
     /** Takes the power of a stress that the quantity is most like: 2 for a mean square, 3 for a damage. */
-    Table(int solvers, double power) {
-        values = new double[solvers][CASES];
+    Table(List<Family> solvers, double power) {
+        shares = solvers.stream().mapToDouble(Family::weight).toArray();
+        values = new double[shares.length][CASES];
         this.power = power;
     }
 
@@ -76,10 +78,8 @@ final class Table {
         double[] means = IntStream.range(0, values.length)
                 .mapToDouble(solver -> overPoints(solver, corner -> 1))
                 .toArray();
-        double[] alike = new double[means.length];
-        Arrays.fill(alike, 1.0 / means.length);
-        double mean = Spread.mean(means, alike);
-        double solver = Spread.logVariance(means, alike);
+        double mean = Spread.mean(means, shares);
+        double solver = Spread.logVariance(means, shares);
         var variances = new EnumMap<Uncertainty, Double>(Uncertainty.class);
         variances.put(Uncertainty.SOLVER, solver);
         variances.put(Uncertainty.STROUHAL, Math.max(0, Spread.logVariance(roots(), weights()) - solver));
@@ -109,9 +109,8 @@ final class Table {
         return mean == 0
                 ? 0
                 : Math.log1p(IntStream.range(0, values.length)
-                        .mapToDouble(solver -> Math.pow(deviation.applyAsDouble(solver) / mean, 2))
-                        .average()
-                        .orElseThrow());
+                        .mapToDouble(solver -> shares[solver] * Math.pow(deviation.applyAsDouble(solver) / mean, 2))
+                        .sum());
     }
 
     /** Returns the mean root over the Strouhal range, of a mean over the corners with weights whose mean is one. */
@@ -131,7 +130,7 @@ final class Table {
 
     private double[] weights() {
         return IntStream.range(0, values.length * Ladder.POINTS)
-                .mapToDouble(i -> Ladder.probability(i % Ladder.POINTS) / values.length)
+                .mapToDouble(i -> Ladder.probability(i % Ladder.POINTS) * shares[i / Ladder.POINTS])
                 .toArray();
     }
 
