@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vivkit.core.Warning;
+import org.vivkit.core.current.Current;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.examples.validation.DelftCase;
 import org.vivkit.examples.validation.FullScaleRisers;
@@ -77,6 +78,9 @@ class PlausibilityTest {
             delimiter = '|',
             value = {
                 "damping_ratio: 0.003     | damping_ratio: 0.3 | implausible-damping | per cent",
+                "damping_ratio: 0.003     | ''                 | no-damping          | left out",
+                "speed: 0.6               | speed: 6           | implausible-current | cm/s",
+                "frequency-domain | 'frequency-domain, strouhal: 0.02' | implausible-coefficient | Strouhal",
                 "viscosity: 1.2e-6        | viscosity: 1.2e-3  | implausible-water   | dynamic",
                 "stress_diameter: 0.5334, | ''                 | no-stress-diameter  | Section 2",
             })
@@ -124,6 +128,31 @@ class PlausibilityTest {
                 .filteredOn(warning -> warning.code().equals("implausible-top-motion"))
                 .singleElement()
                 .satisfies(warning -> assertThat(warning.message()).contains("12 m", "cm"));
+    }
+
+    @Test
+    void theTimeDomainWarnsOfItsTopMotionToo() throws IOException {
+        String analysis = "top_motion: {amplitude: 0.2, period: 0.2}\n"
+                + "analysis: {type: time-domain, method: drag, duration: 2, start_up: 1, elements: 40}";
+        assertThat(doubts(RISER + analysis)).extracting(Warning::code).containsExactly("implausible-top-motion");
+    }
+
+    @Test
+    void aCurrentInDegreesOrCentimetresIsWarnedOfOrRefused() {
+        Current turning = Current.of(new double[] {0, 5000}, new double[] {1, 1}, new double[] {0, 45});
+        assertThat(turning.along(PublishedRisers.mining()).warnings())
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message()).contains("45 rad", "degrees"));
+        assertThatThrownBy(() -> Current.uniform(80)).hasMessageContaining("cm/s");
+    }
+
+    @Test
+    void aCurrentThatMeetsNoRiserIsWarnedOf() {
+        Riser dry = PublishedRisers.mining().toBuilder().surface(0).build();
+        assertThat(Current.uniform(0).along(dry).warnings()).isEmpty();
+        assertThat(Current.uniform(1).along(dry).warnings())
+                .extracting(Warning::code)
+                .containsExactly("implausible-surface");
     }
 
     @Test

@@ -181,12 +181,15 @@ class CaseTest {
                 .satisfiesExactly(
                         first -> assertThat(first).contains("current (line 14) is ignored"),
                         second -> assertThat(second).contains("fatigue (line 18) is ignored"));
-        assertThat(Cases.read(folder, Cases.TAUT + "  method: modal\n  cut_off: 0.2\n  sharing: time\n")
+        assertThat(Cases.read(
+                                folder,
+                                Cases.TAUT.replace("4130", "4130\n  damping_ratio: 0.003")
+                                        + "  method: modal\n  cut_off: 0.2\n  sharing: time\n")
                         .run()
                         .warnings())
                 .singleElement()
                 .asString()
-                .contains("analysis.sharing (line 24) is ignored");
+                .contains("analysis.sharing (line 25) is ignored");
     }
 
     @ParameterizedTest

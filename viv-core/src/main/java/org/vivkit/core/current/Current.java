@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.vivkit.core.InputException;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
+import org.vivkit.core.internal.Usual;
 import org.vivkit.core.riser.Riser;
 
 /**
@@ -43,7 +44,8 @@ public final class Current {
         this.directions = ordered(Check.finiteCopy("current direction", directions), falling);
         for (int i = 0; i <= last; i++) {
             try {
-                Check.between("current speed", speeds[i], 0, MAX_SPEED, "m/s");
+                double speed = speeds[i];
+                Usual.CURRENT_SPEED.guard(speed, () -> Check.between("current speed", speed, 0, MAX_SPEED, "m/s"));
             } catch (InputException e) {
                 throw e.at("current point " + (i + 1));
             }

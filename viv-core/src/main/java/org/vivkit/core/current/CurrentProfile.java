@@ -27,7 +27,8 @@ public final class CurrentProfile {
 
     CurrentProfile(double[] z, double[] speeds, double[] directions, double wetLength) {
         this.wetLength = wetLength;
-        var notes = new ArrayList<>(coverage(z[0], z[z.length - 1], wetLength));
+        var notes = new ArrayList<>(CurrentSlips.of(speeds, directions, wetLength));
+        notes.addAll(coverage(z[0], z[z.length - 1], wetLength));
         List<Point> points = points(z, speeds, directions, notes);
         warnings = List.copyOf(notes);
         this.z = points.stream().mapToDouble(Point::z).toArray();
@@ -80,7 +81,7 @@ public final class CurrentProfile {
         return transverseShare;
     }
 
-    /** Returns a warning if the current's points stop short of the wet length, and one for each reversal. */
+    /** Returns warnings of likely slips of units, of points that stop short of the wet length, and of reversals. */
     public List<Warning> warnings() {
         return warnings;
     }

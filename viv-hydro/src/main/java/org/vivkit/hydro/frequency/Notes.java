@@ -7,6 +7,7 @@ import org.vivkit.core.internal.Text;
 import org.vivkit.core.response.Profile;
 import org.vivkit.core.riser.Segment;
 import org.vivkit.hydro.coefficients.VenugopalDamping;
+import org.vivkit.hydro.internal.LoadSlips;
 import org.vivkit.hydro.internal.SharedWarnings;
 import org.vivkit.modal.internal.BeamNotes;
 
@@ -73,6 +74,10 @@ final class Notes {
                     problem.riser.water().reynolds(speed, cell.section().diameter()));
         }
         warnings.addAll(SharedWarnings.onReynolds(reynolds));
+        if (reynolds > 0) {
+            warnings.addAll(
+                    LoadSlips.onCoefficients(problem.settings.strouhal().at(reynolds), problem.settings.excitation()));
+        }
         if (problem.current.transverseShare() > TURNING) {
             warnings.add(new Warning(
                     "current-turns",

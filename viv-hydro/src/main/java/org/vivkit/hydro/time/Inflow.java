@@ -1,5 +1,6 @@
 package org.vivkit.hydro.time;
 
+import java.util.HashSet;
 import java.util.List;
 import org.vivkit.core.Warning;
 import org.vivkit.core.current.CurrentProfile;
@@ -36,11 +37,12 @@ final class Inflow {
                 .orElseThrow();
     }
 
-    /** Returns the warning of the first current that has one; the others mostly repeat it. */
+    /** Returns the first warning of each kind; the other currents mostly repeat it. */
     List<Warning> warnings() {
+        var codes = new HashSet<String>();
         return profiles.stream()
                 .flatMap(profile -> profile.warnings().stream())
-                .limit(1)
+                .filter(warning -> codes.add(warning.code()))
                 .toList();
     }
 

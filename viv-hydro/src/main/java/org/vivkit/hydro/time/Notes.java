@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.vivkit.core.ConvergenceException;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Text;
+import org.vivkit.hydro.internal.LoadSlips;
 import org.vivkit.hydro.internal.SharedWarnings;
 import org.vivkit.modal.internal.BeamNotes;
 
@@ -35,6 +36,7 @@ final class Notes {
     static List<Warning> warnings(Plan plan, Statistics.Summary summary) {
         var warnings = new ArrayList<>(plan.inflow.warnings());
         warnings.addAll(BeamNotes.warnings(plan.mesh, plan.fastest));
+        warnings.addAll(LoadSlips.onTopMotion(plan.mesh.riser(), plan.settings.topMotion));
         if (plan.step > plan.defaultStep * Plan.STEPS_PER_CYCLE / MIN_STEPS_PER_CYCLE) {
             warnings.add(new Warning(
                     "coarse-step",

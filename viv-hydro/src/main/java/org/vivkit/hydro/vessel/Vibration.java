@@ -28,7 +28,7 @@ import org.vivkit.hydro.frequency.ZonesMethod;
 record Vibration(Motion motion, Harmonics harmonics, List<Warning> warnings, List<String> assumptions) {
     /** These are about a steady current's speed, drag and wake, or its choice of mode, which here N makes. */
     private static final Set<String> STEADY_ONLY =
-            Set.of("large-deflection", "in-line-viv", "weak-response", "cannot-tell");
+            Set.of("large-deflection", "in-line-viv", "weak-response", "cannot-tell", "implausible-current");
 
     static Vibration of(FrequencyDomainResponse response) {
         return new Vibration(

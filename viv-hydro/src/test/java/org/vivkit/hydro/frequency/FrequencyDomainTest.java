@@ -181,7 +181,7 @@ class FrequencyDomainTest {
 
     @Test
     void warnsOfWhatItLeavesOut() {
-        Riser riser = string(STRING, 100, 0.5).build();
+        Riser riser = string(STRING, 100, 0.5).dampingRatio(0.003).build();
         assertThat(FrequencyDomain.standard().solve(riser, Current.uniform(0.1)).warnings())
                 .extracting(Warning::code)
                 .containsExactly("in-line-viv", "cannot-tell");

@@ -15,6 +15,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vivkit.core.Warning;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.response.Motion;
 import org.vivkit.core.riser.Riser;
@@ -73,7 +74,7 @@ class VerificationTest {
                 .isCloseTo((reaction * 25 - load * 25 * 25 / 2) / riser.topTension(), withinPercentage(0.05));
         assertThat(response.inLineDirection()).isCloseTo(2, within(1e-9));
         assertThat(response.crossFlow().dominantMode()).isZero();
-        assertThat(response.warnings()).isEmpty();
+        assertThat(response.warnings()).extracting(Warning::code).containsExactly("no-damping");
     }
 
     @Test

@@ -18,9 +18,16 @@ public final class BeamNotes {
         return warnings;
     }
 
-    /** Returns the warnings on the values of a riser whose response is predicted. */
+    /** Returns the warnings on the values of a riser whose response is predicted, and so rests on its damping. */
     public static List<Warning> onSections(Riser riser) {
-        return riser.warnings();
+        var warnings = new ArrayList<>(riser.warnings());
+        if (riser.dampingRatio() == 0) {
+            warnings.add(new Warning(
+                    "no-damping",
+                    "Riser: the damping ratio is 0, which no real riser has. Was it left out? "
+                            + "0.003 is usual for steel pipe."));
+        }
+        return warnings;
     }
 
     /** Returns the warnings on a mesh used up to a frequency in Hz, and on the tension in it. */

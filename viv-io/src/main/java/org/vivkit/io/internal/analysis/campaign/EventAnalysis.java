@@ -183,7 +183,9 @@ final class EventAnalysis {
                     .put("rms_stress", life.rmsStress());
             life.damageInterval()
                     .ifPresent(bounds -> damage.put("lower", bounds.lower()).put("upper", bounds.upper()));
-            warnings.addAll(life.warnings());
+            life.warnings().stream()
+                    .filter(warning -> !warnings.contains(warning))
+                    .forEach(warnings::add);
             assumptions.addAll(life.assumptions());
         });
         return json.strings("assumptions", assumptions);
