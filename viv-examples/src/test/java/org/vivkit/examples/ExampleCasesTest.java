@@ -7,13 +7,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.vivkit.core.internal.Text;
-import org.vivkit.fatigue.FatigueLife;
 import org.vivkit.io.Case;
+import org.vivkit.studies.design.Bounds;
 
 class ExampleCasesTest {
     private static final Path EXAMPLES = Path.of("..", "examples");
@@ -34,11 +36,21 @@ class ExampleCasesTest {
 
     @Test
     void theDrillingRiserHasOneLifeInTheCaseFileAndInJava() {
-        double inJava = DrillingRiser.life(DrillingRiser.response()).shortestLifeYears();
-        FatigueLife fromFile =
-                Case.read(EXAMPLES.resolve("drilling-riser.yaml")).run().life().orElseThrow();
-        assertThat(fromFile.shortestLifeYears()).isCloseTo(inJava, withinPercentage(0.1));
-        String life = Text.of(fromFile.shortestLifeYears()) + " years";
-        assertThat(Programs.output(DrillingRiser::main)).contains(life);
+        Bounds fromFile = Case.read(EXAMPLES.resolve("drilling-riser.yaml"))
+                .run()
+                .design()
+                .orElseThrow()
+                .lifeYears();
+        Matcher readme = Pattern.compile("Design life: (\\S+) years.*\\s+90 % bounds: (\\S+) to (\\S+) years")
+                .matcher(Programs.text("README.md"));
+        assertThat(readme.find()).isTrue();
+        IntToDoubleFunction printed = group -> Double.parseDouble(readme.group(group));
+        Bounds inReadme = new Bounds(printed.applyAsDouble(2), printed.applyAsDouble(1), printed.applyAsDouble(3));
+        // The README has two digits, and the file's rounded masses start the chaotic members on other paths.
+        for (Bounds other : List.of(inReadme, DrillingRiser.design().lifeYears())) {
+            assertThat(other.low()).isCloseTo(fromFile.low(), withinPercentage(10));
+            assertThat(other.best()).isCloseTo(fromFile.best(), withinPercentage(10));
+            assertThat(other.high()).isCloseTo(fromFile.high(), withinPercentage(10));
+        }
     }
 }

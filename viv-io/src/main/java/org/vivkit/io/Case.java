@@ -81,8 +81,8 @@ public final class Case {
     }
 
     /**
-     * Runs the analysis as {@link #run(Path, Progress)} does, but has a long-term sum's currents or a campaign's events
-     * worked out elsewhere, as on a cluster. Any other analysis runs here.
+     * Runs the analysis as {@link #run(Path, Progress)} does, but has a design life's members, a long-term sum's
+     * currents or a campaign's events worked out elsewhere, as on a cluster. Any other analysis runs here.
      *
      * @param workers given the numbers of some parts, returns what {@link #part} gives for each, in their order
      */
@@ -94,10 +94,10 @@ public final class Case {
     }
 
     /**
-     * Works out one current or event for another process that runs the same case with the same version of vivkit. It
-     * writes nothing, so it may be done twice.
+     * Works out one member, current or event for another process that runs the same case with the same version of
+     * vivkit. It writes nothing, so it may be done twice.
      *
-     * @throws IllegalStateException if the case is neither a long-term sum nor a campaign
+     * @throws IllegalStateException if the case is no design life, long-term sum or campaign
      */
     public byte[] part(int number) {
         if (!(job instanceof DividedJob divided)) {

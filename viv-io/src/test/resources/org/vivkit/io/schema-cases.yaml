@@ -46,3 +46,5 @@ analysis:
   type: calibration
   fit: [strouhal, {parameter: lift}]
   events: [{profile: meter.csv, rms: [{z: 200, value: 0.1}], damage_per_year: [{z: 200, value: 0.1}]}]
+---
+analysis: {type: design, solvers: [zones, {method: synchronisation, cycles: 50}], uncertainty: {strouhal: [0.17, 0.22], lift: 1}}

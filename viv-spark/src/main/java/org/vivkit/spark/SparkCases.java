@@ -9,7 +9,7 @@ import org.vivkit.io.Case;
 import org.vivkit.io.Results;
 
 /**
- * Runs case files with their currents or events spread over a Spark cluster. Each is worked out by the function that
+ * Runs case files with their members, currents or events spread over a Spark cluster. Each is worked out by the function that
  * threads use, and they are added in the same order, so the results are those of {@link Case#run()}.
  *
  * <pre>{@code
@@ -29,7 +29,7 @@ public final class SparkCases {
     }
 
     /**
-     * Runs a case. One that is neither a long-term sum nor a campaign runs on the driver.
+     * Runs a case. One that is no design life, long-term sum or campaign runs on the driver.
      *
      * @param file the case; every executor must find it, and the files that it names, at the same paths
      * @param folder where the driver keeps a campaign's events as it goes, to resume from

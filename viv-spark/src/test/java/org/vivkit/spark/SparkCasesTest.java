@@ -135,6 +135,17 @@ class SparkCasesTest {
 
     @Test
     @Order(3)
+    void aDesignLifeIsTheSameToTheByte() throws IOException {
+        Path file = site(DoubleStream.of(0.4));
+        String design = "design, solvers: [zones, {method: synchronisation, cycles: 20, elements: 30}]";
+        Files.writeString(file, SITE.replace("frequency-domain", design).replace(", service_life: 2 years", ""));
+        Path out = folder.resolve("spark");
+        SparkCases.on(cluster.context).run(file, out).write(out);
+        assertSameAsOnThreads(file, out);
+    }
+
+    @Test
+    @Order(4)
     void anExecutorsInputErrorIsTheOneThatThreadsGive() throws IOException {
         Path file = site(DoubleStream.of(0.3, 0.4));
         Files.writeString(file, SITE.replace("submerged_weight: 0", "submerged_weight: 500"));
@@ -146,7 +157,7 @@ class SparkCasesTest {
     }
 
     @Test
-    @Order(4)
+    @Order(5)
     void anExecutorThatFindsAnotherCaseSaysSo() throws IOException {
         PartTask task = PartTask.of(site(DoubleStream.of(0.3)));
         Files.writeString(folder.resolve("site.yaml"), SITE.replace("4130", "5000"));
@@ -155,7 +166,7 @@ class SparkCasesTest {
     }
 
     @Test
-    @Order(5)
+    @Order(6)
     void theProgramWritesWhatVivRunWrites() throws IOException {
         Path file = site(DoubleStream.of(0.3, 0.6));
         var said = new ByteArrayOutputStream();

@@ -62,7 +62,8 @@ public final class DesignSweep {
 
     private static void strakes() {
         heading("Speed, m/s", "Largest fall");
-        double[] coverages = IntStream.rangeClosed(0, 10).mapToDouble(i -> i / 10.0).toArray();
+        double[] coverages =
+                IntStream.rangeClosed(0, 10).mapToDouble(i -> i / 10.0).toArray();
         for (Shear shear : List.of(Shear.EDDY, Shear.LINEAR)) {
             double speed = shear == Shear.EDDY ? 1.2 : 0.7;
             var site = new Site("", FullScaleRisers.straked(0), shear, speed, speed);

@@ -72,16 +72,19 @@ public final class DesignValidation {
         }
         List<Score> curvature =
                 scores.stream().filter(score -> !score.set.equals("frequency")).toList();
-        ToDoubleFunction<Score> withoutCase = score ->
-                fit(curvature.stream().filter(other -> !other.test.equals(score.test)));
+        ToDoubleFunction<Score> withoutCase =
+                score -> fit(curvature.stream().filter(other -> !other.test.equals(score.test)));
         row("All, scatter set without the case", curvature, withoutCase);
         for (String set : List.of("Delft", "NDP uniform", "NDP sheared")) {
-            row(set + ", scatter set without it", of(scores, set), score ->
-                    fit(curvature.stream().filter(other -> !other.set.equals(set))));
+            row(
+                    set + ", scatter set without it",
+                    of(scores, set),
+                    score -> fit(curvature.stream().filter(other -> !other.set.equals(set))));
         }
         row("All, default scatter", curvature, score -> 1);
         row("NDP frequency (2 cases), default scatter", of(scores, "frequency"), score -> 1);
-        System.out.printf(Locale.ROOT, "%nThe cases ask for %.2f times the default scatter.%n", fit(curvature.stream()));
+        System.out.printf(
+                Locale.ROOT, "%nThe cases ask for %.2f times the default scatter.%n", fit(curvature.stream()));
         DesignResponse measured = hellandHansen().response().orElseThrow();
         System.out.println("Helland-Hansen: " + measured.frequency() + " Hz, mode " + measured.mode());
     }

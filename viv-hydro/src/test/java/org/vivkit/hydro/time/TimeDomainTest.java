@@ -120,6 +120,28 @@ class TimeDomainTest {
         assertThat(response.crossFlow().dominantMode()).isBetween(8, 12);
     }
 
+    @ParameterizedTest
+    @MethodSource("models")
+    void aStrouhalNumberForTheWholeCaseIsThatOfEachSectionWithoutItsOwn(ForceModel model) {
+        Riser own = riser(Hydrodynamics.bare().withStrouhal(0.3));
+        Response whole = quick(model).withStrouhal(0.3).solve(STRING, CURRENT);
+        assertThat(whole.riser()).isSameAs(STRING);
+        assertThat(amplitude(whole))
+                .isEqualTo(amplitude(quick(model).solve(own, CURRENT)))
+                .isEqualTo(amplitude(quick(model).withStrouhal(0.1).solve(own, CURRENT)));
+        assertThat(whole.crossFlow().dominantFrequency())
+                .isGreaterThan(
+                        1.2 * quick(model).solve(STRING, CURRENT).crossFlow().dominantFrequency());
+    }
+
+    @Test
+    void recordsTheCyclesThatItIsAskedFor() {
+        TimeDomainResponse response =
+                TimeDomain.standard().withElements(40).withCycles(60).solve(STRING, CURRENT);
+        double frequency = Synchronisation.standard().frequency(STRING.sectionAt(0), STRING.water(), 0.9);
+        assertThat((response.duration() - response.startUp()) * frequency).isBetween(59.9, 60.1);
+    }
+
     @Test
     void repeatsForOneSeedAndNotForAnother() {
         double[] first = SHORT.solve(STRING, CURRENT).crossFlow().rmsCurvature().values();

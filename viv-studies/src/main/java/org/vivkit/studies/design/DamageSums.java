@@ -29,7 +29,11 @@ final class DamageSums {
 
     /** The life along the riser, and what lies behind it at the worst point. */
     record Summary(
-            Profile damage, Interval bounds, Profile stress, Map<Uncertainty, Double> variances, List<SpeedCurve> curves) {}
+            Profile damage,
+            Interval bounds,
+            Profile stress,
+            Map<Uncertainty, Double> variances,
+            List<SpeedCurve> curves) {}
 
     DamageSums(Study study, double[] z) {
         this.study = study;
@@ -44,7 +48,10 @@ final class DamageSums {
 
     void add(Trial trial, CurrentDamage damage) {
         double probability = study.climate.probability(trial.current());
-        Table.share(trial, study.family(trial).isRandom(), (index, weight) -> sums[trial.family()][index].add(probability * weight, damage));
+        Table.share(
+                trial,
+                study.family(trial).isRandom(),
+                (index, weight) -> sums[trial.family()][index].add(probability * weight, damage));
         double weight = trial.repeat() ? 0 : probability * trial.ladder().weight(trial.rung(), Ladder.MIDDLE);
         Profile raised = damage.life().damageInterval().orElseThrow().upper();
         for (int i = 0; i < z.length && weight > 0; i++) {

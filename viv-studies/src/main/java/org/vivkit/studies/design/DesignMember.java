@@ -65,9 +65,7 @@ public final class DesignMember {
 
     /** Returns its seed, if its solver takes one. */
     public OptionalLong seed() {
-        return study.family(trial).isRandom()
-                ? OptionalLong.of(study.seed(trial))
-                : OptionalLong.empty();
+        return study.family(trial).isRandom() ? OptionalLong.of(study.seed(trial)) : OptionalLong.empty();
     }
 
     /**
@@ -75,7 +73,9 @@ public final class DesignMember {
      * with a second seed has none.
      */
     public double weight() {
-        return study.climate.probability(trial.current()) * trial.weight() * study.family(trial).weight();
+        return study.climate.probability(trial.current())
+                * trial.weight()
+                * study.family(trial).weight();
     }
 
     /** Returns the shortest life in years if it went on all the time, which may be infinite; none without fatigue. */

@@ -59,13 +59,16 @@ public final class DesignResponse {
     /** Bisects down to neighbouring doubles, so that without scatter the answer is some member's very value. */
     private static double quantile(
             List<DesignMember> members, ToDoubleFunction<DesignMember> value, double scatter, double fraction) {
-        double wanted = fraction * members.stream().mapToDouble(DesignMember::weight).sum();
+        double wanted =
+                fraction * members.stream().mapToDouble(DesignMember::weight).sum();
         double low = 0;
-        double high = Math.exp(2 * scatter) * members.stream().mapToDouble(value).max().orElseThrow();
+        double high = Math.exp(2 * scatter)
+                * members.stream().mapToDouble(value).max().orElseThrow();
         while (Math.nextUp(low) < high) {
             double middle = (low + high) / 2;
             double below = members.stream()
-                    .mapToDouble(member -> member.weight() * new Spread(value.applyAsDouble(member), scatter).upTo(middle))
+                    .mapToDouble(
+                            member -> member.weight() * new Spread(value.applyAsDouble(member), scatter).upTo(middle))
                     .sum();
             if (below < wanted) {
                 low = middle;

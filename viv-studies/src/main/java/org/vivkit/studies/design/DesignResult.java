@@ -70,7 +70,10 @@ public final class DesignResult {
 
     private static Bounds shortest(FatigueLife life) {
         Interval damage = life.damageInterval().orElseThrow();
-        return new Bounds(1 / damage.upper().max(), life.shortestLifeYears(), 1 / damage.lower().max());
+        return new Bounds(
+                1 / damage.upper().max(),
+                life.shortestLifeYears(),
+                1 / damage.lower().max());
     }
 
     /** Returns the best estimate along the riser, with its bounds as the damage interval; none without fatigue. */
@@ -120,6 +123,7 @@ public final class DesignResult {
                         best.cannotTell(),
                         lifeYears() + " years at z = " + Text.of(best.worstZ()) + " m"))
                 .orElseGet(() -> response.orElseThrow().toString());
-        return "DesignResult[" + headline + "; " + warnings.size() + (warnings.size() == 1 ? " warning]" : " warnings]");
+        return "DesignResult[" + headline + "; " + warnings.size()
+                + (warnings.size() == 1 ? " warning]" : " warnings]");
     }
 }

@@ -27,7 +27,7 @@ record Family(String name, Kind kind, Solver solver, double weight, Optional<Str
     /** What is known of a kind of solver. */
     enum Kind {
         ZONES("zones", 0.26, 2),
-        MODAL("modal", 0.4, 2),
+        MODAL("modal", 0.42, 2),
         SYNCHRONISATION("synchronisation", 0.19, 1),
         FORCED_OSCILLATION("forced-oscillation", 0.3, 1),
         OTHER("own", 0.4, 1);

@@ -42,8 +42,10 @@ final class Gathering {
 
     DesignResult finish() {
         ToDoubleFunction<DesignMember> importance = importance();
-        double vibrating =
-                members.stream().filter(member -> member.mode() > 0).mapToDouble(importance).sum();
+        double vibrating = members.stream()
+                .filter(member -> member.mode() > 0)
+                .mapToDouble(importance)
+                .sum();
         double mode = vibrating == 0
                 ? 0
                 : members.stream()
@@ -62,10 +64,10 @@ final class Gathering {
         return new DesignResult(
                 study,
                 List.copyOf(members),
-                summary.map(it -> FatigueLife.of(it.damage(), Optional.of(it.bounds()), it.stress(), assumptions, warnings)),
+                summary.map(it ->
+                        FatigueLife.of(it.damage(), Optional.of(it.bounds()), it.stress(), assumptions, warnings)),
                 summary.map(DamageSums.Summary::curves).orElse(List.of()),
-                influences(summary.map(DamageSums.Summary::variances)
-                        .orElseGet(() -> ofCurvature(scatter.sigma()))),
+                influences(summary.map(DamageSums.Summary::variances).orElseGet(() -> ofCurvature(scatter.sigma()))),
                 scatter.sigma(),
                 warnings,
                 assumptions);

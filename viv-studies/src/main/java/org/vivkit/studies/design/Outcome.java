@@ -38,7 +38,9 @@ record Outcome(Figures figures, Optional<CurrentDamage> damage, List<Warning> wa
                         motion.dominantFrequency(),
                         motion.dominantMode()),
                 damage,
-                Stream.concat(response.warnings().stream(), damage.stream().flatMap(it -> it.life().warnings().stream()))
+                Stream.concat(
+                                response.warnings().stream(),
+                                damage.stream().flatMap(it -> it.life().warnings().stream()))
                         .distinct()
                         .toList(),
                 Stream.concat(
@@ -50,7 +52,11 @@ record Outcome(Figures figures, Optional<CurrentDamage> damage, List<Warning> wa
     private static Response probed(Response response) {
         Profile along = response.crossFlow().rmsCurvature();
         return Response.builder(
-                        response.riser(), response.method(), response.inLine(), response.crossFlow(), response.bending())
+                        response.riser(),
+                        response.method(),
+                        response.inLine(),
+                        response.crossFlow(),
+                        response.bending())
                 .inLineDirection(response.inLineDirection())
                 .bendingFactors(new Interval(along.map(value -> 0), along.map(value -> PROBE)))
                 .build();
@@ -74,8 +80,8 @@ record Outcome(Figures figures, Optional<CurrentDamage> damage, List<Warning> wa
         Stream<String> texts = Stream.concat(
                 warnings.stream().flatMap(warning -> Stream.of(warning.code(), warning.message())),
                 assumptions.stream());
-        byte[] blocks = Bytes.join(Stream.concat(
-                Stream.of(damage.map(CurrentDamage::toBytes).orElse(new byte[0])), texts.map(Bytes::of)));
+        byte[] blocks = Bytes.join(
+                Stream.concat(Stream.of(damage.map(CurrentDamage::toBytes).orElse(new byte[0])), texts.map(Bytes::of)));
         return ByteBuffer.allocate(4 * Double.BYTES + 3 * Integer.BYTES + blocks.length)
                 .putDouble(figures.displacement())
                 .putDouble(figures.curvature())

@@ -13,7 +13,8 @@ import org.vivkit.core.Warning;
 /** Gathers the members' warnings by code and their assumptions by solver, each in the words of the likeliest member. */
 final class Remarks {
     /** What the design life is there to average over, or says in words of its own. */
-    private static final Set<String> ANSWERED = Set.of("close-rival", "weak-response", "reynolds-number");
+    private static final Set<String> ANSWERED =
+            Set.of("close-rival", "weak-response", "reynolds-number", "implausible-current");
 
     /** What some members of any study say, and matters only if most do. */
     private static final Set<String> BY_MAJORITY = Set.of("cannot-tell", "not-settled", "few-cycles");

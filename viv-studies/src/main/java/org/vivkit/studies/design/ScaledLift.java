@@ -11,9 +11,11 @@ import org.vivkit.hydro.internal.SharedWarnings;
 record ScaledLift(Excitation excitation, double factor) implements Excitation {
     /** Returns the riser with the curves of its own sections scaled. */
     static Riser onSections(Riser riser, double factor) {
-        return Sections.change(riser, own -> own.excitation()
-                .map(curves -> own.withExcitation(new ScaledLift(curves, factor)))
-                .orElse(own));
+        return Sections.change(
+                riser,
+                own -> own.excitation()
+                        .map(curves -> own.withExcitation(new ScaledLift(curves, factor)))
+                        .orElse(own));
     }
 
     @Override

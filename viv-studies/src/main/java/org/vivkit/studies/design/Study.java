@@ -54,7 +54,8 @@ final class Study {
         for (int current = 0; current < speeds.length; current++) {
             CurrentProfile profile = profile(current);
             speeds[current] = profile.maxSpeed();
-            highest = climate.probability(current) > 0 ? Math.max(highest, FullScale.reynolds(riser, profile)) : highest;
+            highest =
+                    climate.probability(current) > 0 ? Math.max(highest, FullScale.reynolds(riser, profile)) : highest;
         }
         reynolds = highest;
         sigma = settings.strouhal
@@ -73,7 +74,10 @@ final class Study {
         for (int current : fastestFirst) {
             for (int family = 0; family < families.size(); family++) {
                 var ladder = new Ladder(
-                        speeds[current], sigma, settings.wander, families.get(family).kind().density);
+                        speeds[current],
+                        sigma,
+                        settings.wander,
+                        families.get(family).kind().density);
                 for (int rung : ladder.rungs()) {
                     var trial = new Trial(family, current, ladder, rung, false);
                     all.add(trial);
@@ -115,9 +119,7 @@ final class Study {
     }
 
     double lift(Trial trial) {
-        return family(trial).kind() == Family.Kind.OTHER
-                ? 1
-                : settings.lift.at(Ladder.lift(trial.corner()));
+        return family(trial).kind() == Family.Kind.OTHER ? 1 : settings.lift.at(Ladder.lift(trial.corner()));
     }
 
     long seed(Trial trial) {

@@ -24,18 +24,21 @@ public final class EventOutput {
 
     /** Adds {@code fatigue.event}, its columns in fatigue.csv, a headline and a chart. */
     static void add(Output output, Riser riser, EventDamage event) {
-        output.json().object("fatigue").put("event", describe(output, riser, "Damage in " + duration(event.duration()), event));
+        output.json()
+                .object("fatigue")
+                .put("event", describe(output, riser, "Damage in " + duration(event.duration()), event));
         CsvTable table = output.table("fatigue").column("event_damage", event.damage());
         event.interval()
-                .ifPresent(bounds ->
-                        table.column("event_damage_lower", bounds.lower()).column("event_damage_upper", bounds.upper()));
+                .ifPresent(bounds -> table.column("event_damage_lower", bounds.lower())
+                        .column("event_damage_upper", bounds.upper()));
     }
 
     /** Adds an event's headline and chart under a title, and returns its object for result.json. */
     public static Json describe(Output output, Riser riser, String title, EventDamage event) {
         Profile damage = event.damage();
         Json json = json(damage).put("duration", event.duration());
-        event.interval().ifPresent(bounds -> json.put("damage_lower", bounds.lower()).put("damage_upper", bounds.upper()));
+        event.interval()
+                .ifPresent(bounds -> json.put("damage_lower", bounds.lower()).put("damage_upper", bounds.upper()));
         String range = event.interval()
                 .map(bounds -> ", 90 % bounds " + Text.rough(bounds.lower().max()) + " to "
                         + Text.rough(bounds.upper().max()))
@@ -69,7 +72,10 @@ public final class EventOutput {
     public static void figure(Output output, String label, Profile damage, boolean cannotTell, String bounds) {
         if (damage.max() > 0) {
             String place = "at z = " + Text.of(damage.zOfMax()) + " m" + bounds;
-            output.figure(label, bounds.isEmpty() ? Text.of(damage.max()) : Text.rough(damage.max()), Verdict.of(true, cannotTell, place));
+            output.figure(
+                    label,
+                    bounds.isEmpty() ? Text.of(damage.max()) : Text.rough(damage.max()),
+                    Verdict.of(true, cannotTell, place));
         } else {
             output.figure(label, cannotTell ? Verdict.CANNOT_TELL : "0", cannotTell ? "see the warnings" : "no damage");
         }

@@ -57,8 +57,8 @@ public final class FatigueOutput {
                 .column("damage_per_year", life.damagePerYear())
                 .column("life_years", life.lifeYears());
         life.damageInterval()
-                .ifPresent(interval ->
-                        bounds(output.json().object("fatigue"), output.table("fatigue"), "", "damage_per_year", interval));
+                .ifPresent(interval -> bounds(
+                        output.json().object("fatigue"), output.table("fatigue"), "", "damage_per_year", interval));
         boolean damaged = Double.isFinite(shortest);
         output.eventDuration().ifPresent(duration -> EventOutput.add(output, riser, life.damageIn(duration)));
         stress(output, riser, life.rmsStress(), digits);
@@ -127,11 +127,12 @@ public final class FatigueOutput {
     private static Chart lifeChart(Riser riser, FatigueLife life) {
         Profile most = life.damageInterval().map(Interval::upper).orElse(life.damagePerYear());
         double floor = Math.pow(10, Math.floor(-Math.log10(most.max())));
-        double top = Math.min(
-                Double.MAX_VALUE, Math.pow(10, Math.floor(Math.log10(life.shortestLifeYears())) + DECADES));
+        double top =
+                Math.min(Double.MAX_VALUE, Math.pow(10, Math.floor(Math.log10(life.shortestLifeYears())) + DECADES));
         Chart chart = Chart.alongRiser("Fatigue life", Axis.log("Life (years)").between(floor, top), riser);
         life.damageInterval()
-                .ifPresent(bounds -> chart.band("90 % bounds", life.z(), years(bounds.upper(), top), years(bounds.lower(), top)));
+                .ifPresent(bounds ->
+                        chart.band("90 % bounds", life.z(), years(bounds.upper(), top), years(bounds.lower(), top)));
         return chart.line("Life", life.z(), life.lifeYears())
                 .points("Shortest", new double[] {life.worstZ()}, new double[] {life.shortestLifeYears()});
     }
@@ -177,10 +178,12 @@ public final class FatigueOutput {
     private static double shortest(Worst row, Profile damage) {
         return Double.isNaN(row.z())
                 ? Double.NaN
-                : 1 / Arrays.stream(damage.z())
-                        .filter(z -> z >= row.segment().bottom() && z <= row.segment().top())
-                        .map(damage::at)
-                        .max()
-                        .orElseThrow();
+                : 1
+                        / Arrays.stream(damage.z())
+                                .filter(z -> z >= row.segment().bottom()
+                                        && z <= row.segment().top())
+                                .map(damage::at)
+                                .max()
+                                .orElseThrow();
     }
 }

@@ -95,7 +95,8 @@ public final class ResponseOutput {
             FatigueOutput.stress(
                     output,
                     response.riser(),
-                    Fatigue.of(PowerLawCurve.F2).assess(response).rmsStress(), Text::of);
+                    Fatigue.of(PowerLawCurve.F2).assess(response).rmsStress(),
+                    Text::of);
         }
     }
 

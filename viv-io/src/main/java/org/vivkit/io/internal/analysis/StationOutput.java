@@ -44,7 +44,9 @@ public final class StationOutput {
             life.damageInterval().ifPresent(bounds -> {
                 for (int i = 0; i < positions.length; i++) {
                     double z = positions[i];
-                    stations.get(i).put("damage_interval", new double[] {bounds.lower().at(z), bounds.upper().at(z)});
+                    stations.get(i).put("damage_interval", new double[] {
+                        bounds.lower().at(z), bounds.upper().at(z)
+                    });
                 }
                 csv.column("damage_per_year_lower", rows, bounds.lower()::at)
                         .column("damage_per_year_upper", rows, bounds.upper()::at);

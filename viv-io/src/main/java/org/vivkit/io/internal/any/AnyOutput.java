@@ -48,7 +48,8 @@ public final class AnyOutput {
     }
 
     private static InputException refusal(Object result) {
-        boolean whole = Stream.of(Response.class, DesignResult.class, NaturalModes.class, Recording.class, Results.class)
+        boolean whole = Stream.of(
+                        Response.class, DesignResult.class, NaturalModes.class, Recording.class, Results.class)
                 .anyMatch(kind -> kind.isInstance(result));
         return new InputException(
                 "results",

@@ -61,8 +61,14 @@ public final class DesignOutput {
         });
         json.put("members", design.members().size())
                 .put("scatter", design.scatter())
-                .objects("uncertainties", design.influences().stream().map(DesignOutput::json).toList())
-                .objects("life_against_speed", design.lifeAgainstSpeed().stream().map(DesignOutput::json).toList());
+                .objects(
+                        "uncertainties",
+                        design.influences().stream().map(DesignOutput::json).toList())
+                .objects(
+                        "life_against_speed",
+                        design.lifeAgainstSpeed().stream()
+                                .map(DesignOutput::json)
+                                .toList());
         members(output, design.members());
     }
 

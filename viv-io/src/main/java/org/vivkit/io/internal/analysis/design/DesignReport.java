@@ -65,7 +65,8 @@ final class DesignReport {
     }
 
     private static Chart againstSpeed(DesignResult design, boolean single) {
-        double speed = single ? design.climate().current(0).along(design.riser()).maxSpeed() : 1;
+        double speed =
+                single ? design.climate().current(0).along(design.riser()).maxSpeed() : 1;
         Chart chart = Chart.of(
                         "Life against current speed",
                         single ? speedAxis() : Axis.fitted("Factor on every speed"),

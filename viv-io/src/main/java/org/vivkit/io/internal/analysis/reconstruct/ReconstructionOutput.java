@@ -1,6 +1,5 @@
 package org.vivkit.io.internal.analysis.reconstruct;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
