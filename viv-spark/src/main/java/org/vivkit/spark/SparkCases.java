@@ -9,8 +9,8 @@ import org.vivkit.io.Case;
 import org.vivkit.io.Results;
 
 /**
- * Runs case files with their members, currents or events spread over a Spark cluster. Each is worked out by the function that
- * threads use, and they are added in the same order, so the results are those of {@link Case#run()}.
+ * Runs case files with their members, currents or events spread over a Spark cluster. Each is worked out by the
+ * function that threads use, and they are added in the same order, so the results are those of {@link Case#run()}.
  *
  * <pre>{@code
  * SparkCases.on(context).run(Path.of("/shared/site.yaml"), folder).write(folder);

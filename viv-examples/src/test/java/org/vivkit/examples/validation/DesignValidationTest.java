@@ -16,20 +16,18 @@ import org.vivkit.studies.design.DesignResponse;
 class DesignValidationTest {
     @Test
     void theBoundsHoldMostMeasurementsAndAreNarrow() {
-        List<NdpCase> everyOther = Stream.of(NdpCase.UNIFORM, NdpCase.SHEARED)
-                .flatMap(cases -> IntStream.of(0, 2, 4, 6).mapToObj(cases::get))
+        List<NdpCase> ndp = Stream.concat(NdpCase.UNIFORM.stream(), NdpCase.SHEARED.stream())
                 .toList();
-        List<Score> scores = DesignValidation.scores(DesignLife.ofResponse(), DelftCase.ALL, everyOther).stream()
+        List<Score> scores = DesignValidation.scores(DesignLife.ofResponse(), DelftCase.ALL, ndp).stream()
                 .filter(score -> !score.set().equals("frequency"))
                 .toList();
-        // Of 13 values within true 90 % bounds, fewer than 10 hold one time in thirty.
-        assertThat(scores).hasSize(13).filteredOn(score -> score.holds(1)).hasSizeGreaterThanOrEqualTo(10);
+        assertThat(scores).hasSize(27).filteredOn(score -> score.holds(1)).hasSizeGreaterThanOrEqualTo(23);
         double[] sigmas =
                 scores.stream().mapToDouble(score -> score.sigma(1)).sorted().toArray();
-        assertThat(Math.exp(3.29 * sigmas[6])).isLessThan(2.5);
-        // These are the slower cases, where both solvers are at their worst.
+        assertThat(Math.exp(3.29 * sigmas[13])).isLessThan(2.5);
+        // The manual's 0.20, with room for another platform's rounding in chaotic members.
         assertThat(new LogError(scores.stream().map(Score::error).toList()).rms())
-                .isLessThan(0.26);
+                .isLessThan(0.21);
     }
 
     @Test

@@ -46,13 +46,12 @@ public final class SharedWarnings {
         if (reynolds <= SUBCRITICAL) {
             return List.of();
         }
-        return List.of(
-                new Warning(
-                        "reynolds-number",
-                        "The Reynolds number reaches " + Text.of(Math.rint(reynolds))
-                                + ". vivkit's default coefficients were checked on model tests under 60000 "
-                                + "only; full-scale risers have shown"
-                                + " Strouhal numbers up to 0.33 (Vandiver 2000), so use the design life, which takes a range."));
+        return List.of(new Warning(
+                "reynolds-number",
+                "The Reynolds number reaches " + Text.of(Math.rint(reynolds))
+                        + ". vivkit's default coefficients were checked on model tests under 60000 "
+                        + "only; full-scale risers have shown"
+                        + " Strouhal numbers up to 0.33 (Vandiver 2000), so use the design life."));
     }
 
     /** Returns a curve's own description, unless it is a lambda or has only the default one. */

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.vivkit.core.ConvergenceException;
 import org.vivkit.core.InputException;
+import org.vivkit.core.Warning;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.response.Response;
 import org.vivkit.core.riser.End;
@@ -64,7 +65,7 @@ class TimeDomainTest {
         assertThat(response.crossFlow().maxDisplacement().max() / 0.1).isBetween(0.5, 1.2);
         double atRest = 60 * 0.81 * 50 * 50 / (8 * STRING.topTension());
         assertThat(response.inLine().meanDisplacement().max() / atRest).isBetween(1.3, 2.4);
-        assertThat(response.warnings()).isEmpty();
+        assertThat(response.warnings()).allMatch(warning -> warning.code().equals("close-rival"));
     }
 
     @Test
@@ -200,7 +201,9 @@ class TimeDomainTest {
                 SHORT.solve(STRING.toBuilder().surface(0).build(), CURRENT))) {
             assertThat(response.crossFlow().dominantMode()).isZero();
             assertThat(response.inLine().meanDisplacement().max()).isZero();
-            assertThat(response.warnings()).isEmpty();
+            assertThat(response.warnings())
+                    .extracting(Warning::code)
+                    .isEqualTo(response.riser().surface() == 0 ? List.of("implausible-surface") : List.of());
         }
     }
 

@@ -72,9 +72,9 @@ public final class DesignLife {
     }
 
     /**
-     * Returns a copy with this range of the mean Strouhal number, within 0.05 to 0.5. A section with a number of its own
-     * keeps that as its middle. By default the range is ±12 % about each solver's own number up to a Reynolds number
-     * of 100,000, and moves to 0.18 to 0.30 at full scale.
+     * Returns a copy with this range of the mean Strouhal number, within 0.05 to 0.5. A section with a number of its
+     * own keeps that as its middle. By default the range is ±12 % about each solver's own number up to a Reynolds
+     * number of 100,000, and moves to 0.18 to 0.30 at full scale.
      */
     public DesignLife withStrouhal(double low, double high) {
         Spread range = Spread.between("Strouhal number", low, high, 0.05, 0.5);
@@ -96,7 +96,9 @@ public final class DesignLife {
         return with(copy -> copy.tension = range);
     }
 
-    /** Returns a copy with this range of the factor on the lift coefficient, within 0.2 to 3; by default 0.8 to 1.25. */
+    /**
+     * Returns a copy with this range of the factor on the lift coefficient, within 0.2 to 3; by default 0.8 to 1.25.
+     */
     public DesignLife withLift(double low, double high) {
         Spread range = Spread.between("factor on the lift", low, high, 0.2, 3);
         return with(copy -> copy.lift = range);

@@ -99,7 +99,9 @@ public final class DesignResponse {
         return frequency;
     }
 
-    /** Returns the dominant mode among the members that vibrate, in whole numbers and without scatter; 0 if none does. */
+    /**
+     * Returns the dominant mode among the members that vibrate, in whole numbers and without scatter; 0 if none does.
+     */
     public Bounds mode() {
         return mode;
     }

@@ -29,12 +29,14 @@ record Family(String name, Kind kind, Solver solver, double weight, Optional<Str
         ZONES("zones", 0.26, 2),
         MODAL("modal", 0.42, 2),
         SYNCHRONISATION("synchronisation", 0.19, 1),
-        FORCED_OSCILLATION("forced-oscillation", 0.3, 1),
-        OTHER("own", 0.4, 1);
+        FORCED_OSCILLATION("forced-oscillation", 0.33, 1),
+        OTHER("own", 0.42, 1);
 
         private final String name;
 
-        /** The RMS of ln(predicted / measured curvature) in model tests, of a study by it alone; for others a guess. */
+        /**
+         * The RMS of ln(predicted / measured curvature) in model tests, of a study by it alone; for others the worst.
+         */
         final double error;
 
         /** The members for each rung of the ladder: more where they are quick and jump. */
