@@ -25,7 +25,7 @@ public class TimeDomainSuite extends Suite {
     private static final Current CURRENT = Current.linear(0.1, 1);
     private static final Riser DRILLING =
             Case.read(Path.of("..", "examples", "drilling-riser.yaml")).riser();
-    private static final Current GULF =
+    static final Current GULF =
             Current.byDepth(new double[] {0, 100, 400, 800, 1713}, new double[] {0.8, 0.7, 0.35, 0.15, 0.1});
 
     private Runnable synchronisation = () -> {};

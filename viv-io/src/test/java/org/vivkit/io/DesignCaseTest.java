@@ -45,11 +45,12 @@ class DesignCaseTest {
                 [{method: modal, cut_off: 0.3}, {method: synchronisation, cycles: 20, elements: 40}]
                   uncertainty: {strouhal: [0.17, 0.2], wander: 0.1, tension: 1.1, lift: [0.7, 1], scatter: 0.3}
                   seed: 4
+                  elements: 90
                   stations: [19]""");
         SavedResults saved = run(yaml);
         Bounds years = DesignLife.of(Fatigue.of(PowerLawCurve.of(3, 11.63)))
                 .withSolvers(
-                        FrequencyDomain.modal().withCutOff(0.3),
+                        FrequencyDomain.modal().withCutOff(0.3).withElements(90),
                         TimeDomain.standard().withCycles(20).withElements(40))
                 .withStrouhal(0.17, 0.2)
                 .withWander(0.1)

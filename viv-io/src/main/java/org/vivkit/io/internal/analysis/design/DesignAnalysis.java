@@ -19,10 +19,12 @@ import org.vivkit.studies.design.DesignLife;
 
 /** Reads the solvers and the ranges of a design life. */
 public final class DesignAnalysis implements Analysis {
+    private static final Solver ZONES = FrequencyDomain.zones();
+    private static final Solver SYNCHRONISATION = TimeDomain.standard().withCycles(DesignLife.CYCLES);
     private static final Map<String, Solver> METHODS = Map.of(
-            "zones", FrequencyDomain.zones(),
+            "zones", ZONES,
             "modal", FrequencyDomain.modal(),
-            "synchronisation", TimeDomain.standard().withCycles(DesignLife.CYCLES),
+            "synchronisation", SYNCHRONISATION,
             "forced-oscillation", TimeDomain.of(ForcedOscillation.standard()).withCycles(DesignLife.CYCLES));
 
     /** A solver's keys, but for those that the study sets for all. */
@@ -39,31 +41,49 @@ public final class DesignAnalysis implements Analysis {
 
     @Override
     public List<String> keys() {
-        return List.of("solvers", "uncertainty", "seed", "stations");
+        return List.of("solvers", "uncertainty", "seed", "elements", "stations");
     }
 
     @Override
     public Job read(CaseInput input) {
         Node node = input.analysis();
         // Ignored with a warning, these would leave the life of another model than the one that was asked for.
-        SOLVER_KEYS.stream().filter(node::has).findFirst().ifPresent(key -> {
+        SOLVER_KEYS.stream().filter(key -> node.has(key) && !keys().contains(key)).findFirst().ifPresent(key -> {
             throw node.get(key)
-                    .error("a design life takes this for each solver, as in solvers: [{method: zones, elements: 400},"
+                    .error("a design life takes this for each solver, as in solvers: [{method: modal, cut_off: 0.3},"
                             + " synchronisation]; its ranges go under uncertainty");
         });
         DesignLife design = input.fatigue().map(DesignLife::of).orElseGet(DesignLife::ofResponse);
-        design = node.with(design, "solvers", (base, list) -> base.withSolvers(solvers(input, list)));
+        if (node.has("solvers") || node.has("elements")) {
+            design = design.withSolvers(solvers(input));
+        }
         design = node.with(design, "uncertainty", DesignAnalysis::ranges);
         return new DesignJob(input, node.with(design, "seed", (base, value) -> base.withSeed(value.integer())));
     }
 
-    private static Solver[] solvers(CaseInput input, Node node) {
+    private static Solver[] solvers(CaseInput input) {
+        Node analysis = input.analysis();
+        if (!analysis.has("solvers")) {
+            return Stream.of(ZONES, SYNCHRONISATION).map(solver -> onMesh(solver, analysis)).toArray(Solver[]::new);
+        }
+        Node node = analysis.get("solvers");
         List<Node> items = node.isList() ? node.list() : List.of(node);
         long imported = items.stream().filter(item -> item.has("modes_file")).count();
         if (imported > 0 && imported < items.size()) {
             throw node.error("one solver has modes_file, so all must; the others would solve a straight riser");
         }
-        return items.stream().map(item -> solver(input, item)).toArray(Solver[]::new);
+        return items.stream()
+                .map(item -> item.has("elements") ? solver(input, item) : onMesh(solver(input, item), analysis))
+                .toArray(Solver[]::new);
+    }
+
+    private static Solver onMesh(Solver solver, Node analysis) {
+        return analysis.with(
+                solver,
+                "elements",
+                (base, count) -> base instanceof TimeDomain time
+                        ? time.withElements(count.integer())
+                        : ((FrequencyDomain) base).withElements(count.integer()));
     }
 
     private static Solver solver(CaseInput input, Node item) {
