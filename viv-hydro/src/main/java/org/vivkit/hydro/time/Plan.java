@@ -141,8 +141,11 @@ final class Plan {
                             + " modes of this riser, past the limit of " + Eigensolver.MAX_MODES / 2
                             + "; check the speeds, diameters and tension");
         }
-        Mesh chosen = Mesh.of(
-                riser, settings.elements, Math.max(1.5 * frequency, Dispersion.frequencyAbove(riser, MIN_MODES / 2)));
+        // A short, thin stretch sheds far faster than the riser responds, and need not set the mesh of all of it.
+        double carrying = Math.max(2 * survey.typicalFrequency(), 3 * settings.topMotion.frequency());
+        double resolved = Math.max(0.75 * frequency, Math.min(1.5 * frequency, carrying));
+        Mesh chosen =
+                Mesh.of(riser, settings.elements, Math.max(resolved, Dispersion.frequencyAbove(riser, MIN_MODES / 2)));
         Check.require(
                 chosen.positions().length - 1 <= TimeDomain.MAX_ELEMENTS,
                 "number of elements",

@@ -22,10 +22,14 @@ public final class DesignAnalysis implements Analysis {
     private static final Solver ZONES = FrequencyDomain.zones();
     private static final Solver SYNCHRONISATION = TimeDomain.standard().withCycles(DesignLife.CYCLES);
     private static final Map<String, Solver> METHODS = Map.of(
-            "zones", ZONES,
-            "modal", FrequencyDomain.modal(),
-            "synchronisation", SYNCHRONISATION,
-            "forced-oscillation", TimeDomain.of(ForcedOscillation.standard()).withCycles(DesignLife.CYCLES));
+            "zones",
+            ZONES,
+            "modal",
+            FrequencyDomain.modal(),
+            "synchronisation",
+            SYNCHRONISATION,
+            "forced-oscillation",
+            TimeDomain.of(ForcedOscillation.standard()).withCycles(DesignLife.CYCLES));
 
     /** A solver's keys, but for those that the study sets for all. */
     private static final List<String> SOLVER_KEYS = Stream.concat(
@@ -48,11 +52,15 @@ public final class DesignAnalysis implements Analysis {
     public Job read(CaseInput input) {
         Node node = input.analysis();
         // Ignored with a warning, these would leave the life of another model than the one that was asked for.
-        SOLVER_KEYS.stream().filter(key -> node.has(key) && !keys().contains(key)).findFirst().ifPresent(key -> {
-            throw node.get(key)
-                    .error("a design life takes this for each solver, as in solvers: [{method: modal, cut_off: 0.3},"
-                            + " synchronisation]; its ranges go under uncertainty");
-        });
+        SOLVER_KEYS.stream()
+                .filter(key -> node.has(key) && !keys().contains(key))
+                .findFirst()
+                .ifPresent(key -> {
+                    throw node.get(key)
+                            .error(
+                                    "a design life takes this for each solver, as in solvers: [{method: modal, cut_off: 0.3},"
+                                            + " synchronisation]; its ranges go under uncertainty");
+                });
         DesignLife design = input.fatigue().map(DesignLife::of).orElseGet(DesignLife::ofResponse);
         if (node.has("solvers") || node.has("elements")) {
             design = design.withSolvers(solvers(input));
@@ -64,7 +72,9 @@ public final class DesignAnalysis implements Analysis {
     private static Solver[] solvers(CaseInput input) {
         Node analysis = input.analysis();
         if (!analysis.has("solvers")) {
-            return Stream.of(ZONES, SYNCHRONISATION).map(solver -> onMesh(solver, analysis)).toArray(Solver[]::new);
+            return Stream.of(ZONES, SYNCHRONISATION)
+                    .map(solver -> onMesh(solver, analysis))
+                    .toArray(Solver[]::new);
         }
         Node node = analysis.get("solvers");
         List<Node> items = node.isList() ? node.list() : List.of(node);
