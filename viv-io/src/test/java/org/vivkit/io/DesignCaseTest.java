@@ -94,12 +94,15 @@ class DesignCaseTest {
     @Test
     void aClimateWithAnEventIsTheSameFromParts() throws IOException {
         double alone = run(CASE).numbers("design.life_years")[1];
-        SavedResults saved = run(CLIMATE);
+        String climate = CLIMATE.replace(FATIGUE, FATIGUE + "  service_life: 2 years\n");
+        SavedResults saved = run(climate);
+        assertThat(saved.number("design.service.largest_damage") * saved.numbers("design.life_years")[1])
+                .isCloseTo(2, withinPercentage(1e-9));
         assertThat(saved.has("design.frequency")).isFalse();
         assertThat(saved.number("design.events.0.largest_damage")).isCloseTo(1 / alone, withinPercentage(1e-9));
         assertThat(saved.numbers("design.life_years")[1]).isBetween(5 * alone, 10 * alone);
         assertThat(Files.readString(folder.resolve("out/members.csv"))).contains("'=<b>");
-        Case read = Cases.read(folder, CLIMATE);
+        Case read = Cases.read(folder, climate);
         Path other = folder.resolve("other");
         read.run(
                         other,

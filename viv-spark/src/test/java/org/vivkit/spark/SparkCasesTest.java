@@ -138,7 +138,7 @@ class SparkCasesTest {
     void aDesignLifeIsTheSameToTheByte() throws IOException {
         Path file = site(DoubleStream.of(0.4));
         String design = "design, solvers: [zones, {method: synchronisation, cycles: 20, elements: 30}]";
-        Files.writeString(file, SITE.replace("frequency-domain", design).replace(", service_life: 2 years", ""));
+        Files.writeString(file, SITE.replace("frequency-domain", design));
         Path out = folder.resolve("spark");
         SparkCases.on(cluster.context).run(file, out).write(out);
         assertSameAsOnThreads(file, out);

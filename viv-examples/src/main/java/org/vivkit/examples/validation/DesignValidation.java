@@ -35,14 +35,21 @@ public final class DesignValidation {
      *
      * @param test the case, which is the same for every seed
      * @param error ln(best estimate / measured)
+     * @param offset ln(middle of the bounds / measured)
      * @param ranges the variance from the ranges and the solvers
      * @param scatter the variance from the default scatter
      */
-    record Score(String set, Object test, double error, double ranges, double scatter) {
+    record Score(String set, Object test, double error, double offset, double ranges, double scatter) {
         static Score of(String set, Object test, DesignResult design, Bounds bounds, double measured) {
             double all = Math.pow(Math.log(bounds.high() / bounds.low()) / WIDTH, 2);
             double scatter = Math.pow(design.scatter(), 2);
-            return new Score(set, test, Math.log(bounds.best() / measured), all - scatter, scatter);
+            return new Score(
+                    set,
+                    test,
+                    Math.log(bounds.best() / measured),
+                    Math.log(Math.sqrt(bounds.low() * bounds.high()) / measured),
+                    Math.max(1e-6, all - scatter),
+                    scatter);
         }
 
         /** Returns the standard deviation with a factor on the scatter. */
@@ -51,7 +58,7 @@ public final class DesignValidation {
         }
 
         boolean holds(double factor) {
-            return Math.abs(error) <= WIDTH / 2 * sigma(factor);
+            return Math.abs(offset) <= WIDTH / 2 * sigma(factor);
         }
     }
 
@@ -135,7 +142,7 @@ public final class DesignValidation {
     private static double fit(Stream<Score> stream) {
         List<Score> scores = stream.toList();
         UnivariateFunction excess = factor -> scores.stream()
-                        .mapToDouble(score -> Math.pow(score.error / score.sigma(factor), 2))
+                        .mapToDouble(score -> Math.pow(score.offset / score.sigma(factor), 2))
                         .average()
                         .orElseThrow()
                 - 1;

@@ -2,8 +2,10 @@ package org.vivkit.examples.validation;
 
 import java.util.stream.Stream;
 import org.vivkit.core.response.Response;
+import org.vivkit.core.response.Solver;
 import org.vivkit.examples.validation.FullScaleRisers.Site;
 import org.vivkit.hydro.frequency.FrequencyDomain;
+import org.vivkit.hydro.time.TimeDomain;
 
 /**
  * Sweeps full-scale risers in 2 % steps of speed, and prints how often the life jumps and whether a warning says so.
@@ -17,8 +19,14 @@ public final class JumpValidation {
 
     private JumpValidation() {}
 
-    /** Runs the program, for a few minutes. */
+    /** Runs the program, for a few minutes. With the argument {@code time-domain} it sums up that solver's sweeps. */
     public static void main(String[] args) {
+        if (args.length > 0 && args[0].equals("time-domain")) {
+            System.out.println(FullScaleRisers.all().parallelStream()
+                    .map(site -> sweep(TimeDomain.standard().withCycles(100), site))
+                    .reduce(Tally.NONE, Tally::plus));
+            return;
+        }
         System.out.print(ErrorTable.row(
                 "`zones` / `modal`",
                 Stream.of("Solves", "Jumps", "Jumps with a side unwarned", "Solves that warn", "False alarms")));
@@ -46,7 +54,7 @@ public final class JumpValidation {
                         zones.falseAlarms() + " / " + modal.falseAlarms()));
     }
 
-    static Tally sweep(FrequencyDomain method, Site site) {
+    static Tally sweep(Solver method, Site site) {
         double[] speeds = site.speeds();
         Point before = Point.of(method, site, speeds[0] / 1.02);
         Point here = Point.of(method, site, speeds[0]);
@@ -68,7 +76,7 @@ public final class JumpValidation {
     }
 
     private record Point(double life, boolean warned) {
-        static Point of(FrequencyDomain method, Site site, double speed) {
+        static Point of(Solver method, Site site, double speed) {
             Response response = method.solve(site.riser(), site.current(speed));
             return new Point(
                     FullScaleRisers.FATIGUE.assess(response).shortestLifeYears(),

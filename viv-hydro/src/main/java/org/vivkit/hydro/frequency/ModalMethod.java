@@ -3,6 +3,7 @@ package org.vivkit.hydro.frequency;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.vivkit.core.Progress;
@@ -120,6 +121,15 @@ public final class ModalMethod implements FrequencyDomain {
      */
     public ModalMethod withModes(ModeBasis modes) {
         return new ModalMethod(settings, bandwidth, cutOff, Objects.requireNonNull(modes, "modes"));
+    }
+
+    /**
+     * Returns the modes that were given by {@link #withModes}, if any.
+     *
+     * @since 0.2.0
+     */
+    public Optional<ModeBasis> modes() {
+        return Optional.ofNullable(modes);
     }
 
     @Override

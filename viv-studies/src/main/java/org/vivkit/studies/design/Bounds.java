@@ -7,7 +7,7 @@ import org.vivkit.core.internal.Text;
  * A best estimate with its 90 % bounds: the truth lies under the low one, and over the high one, one time in twenty.
  *
  * @param low the 5 % point
- * @param best the median
+ * @param best the best estimate
  * @param high the 95 % point
  * @since 0.2.0
  */

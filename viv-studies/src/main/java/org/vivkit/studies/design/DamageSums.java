@@ -22,10 +22,7 @@ final class DamageSums {
     /** By solver; then by point and corner, and last the two seeds. */
     private final DamageSum[][] sums;
 
-    /** The damage at the middle of the range, and the same at {@link Outcome#PROBE} times the stress. */
-    private final double[] plain;
-
-    private final double[] probed;
+    private final ScatterSums scatter;
 
     /** The life along the riser, and what lies behind it at the worst point. */
     record Summary(
@@ -42,8 +39,7 @@ final class DamageSums {
         for (DamageSum[] row : sums) {
             Arrays.setAll(row, i -> DamageSum.of(study.settings.circumference, z));
         }
-        plain = new double[z.length];
-        probed = new double[z.length];
+        scatter = new ScatterSums(study, z);
     }
 
     void add(Trial trial, CurrentDamage damage) {
@@ -52,40 +48,36 @@ final class DamageSums {
                 trial,
                 study.family(trial).isRandom(),
                 (index, weight) -> sums[trial.family()][index].add(probability * weight, damage));
-        double weight = trial.repeat() ? 0 : probability * trial.ladder().weight(trial.rung(), Ladder.MIDDLE);
-        Profile raised = damage.life().damageInterval().orElseThrow().upper();
-        for (int i = 0; i < z.length && weight > 0; i++) {
-            plain[i] += weight * damage.life().damagePerYear().at(z[i]);
-            probed[i] += weight * raised.at(z[i]);
-        }
+        scatter.add(trial, damage.life());
     }
 
-    /** Returns the result, given the standard deviation of ln stress that is left. */
-    Summary summary(double scatter) {
+    /** Returns the result, given the standard deviation of ln St that the curves against speed span. */
+    Summary summary(double sigma) {
         List<Table> damage = tables(DamageSum::damagePerYear, SLOPE);
-        List<Spread> spreads = IntStream.range(0, z.length)
-                .mapToObj(i -> damage.get(i).spread(slope(i) * scatter))
+        List<Bounds> bounds = IntStream.range(0, z.length)
+                .mapToObj(i -> damage.get(i).bounds(scatter.sigma(i)))
                 .toList();
-        Profile best = profile(spreads.stream().map(Spread::median));
+        Profile best = profile(bounds.stream().map(Bounds::best));
         int worst = Arrays.binarySearch(z, best.zOfMax());
         return new Summary(
                 best,
                 new Interval(
-                        profile(spreads.stream().map(spread -> spread.at(-Spread.Z95))),
-                        profile(spreads.stream().map(spread -> spread.at(Spread.Z95)))),
-                profile(tables(DamageSum::rmsStress, 1).stream().map(Table::median)),
-                damage.get(worst).variances(slope(worst) * scatter),
-                curves(damage));
+                        profile(bounds.stream().map(Bounds::low)),
+                        profile(IntStream.range(0, z.length)
+                                .mapToObj(i -> Math.max(bounds.get(i).high(), scatter.leastUpperBound(i))))),
+                profile(tables(DamageSum::rmsStress, 1).stream().map(Table::best)),
+                damage.get(worst).variances(scatter.sigma(worst)),
+                curves(damage, sigma));
     }
 
     /** Returns each solver's life against speed. Its worst point may move from speed to speed. */
-    private List<SpeedCurve> curves(List<Table> damage) {
+    private List<SpeedCurve> curves(List<Table> damage, double sigma) {
         List<Integer> points = IntStream.range(0, Ladder.POINTS).boxed().toList();
         return IntStream.range(0, sums.length)
                 .mapToObj(solver -> new SpeedCurve(
                         study.families.get(solver).name(),
                         points.stream()
-                                .map(point -> Math.exp(Ladder.deviation(point) * study.sigma))
+                                .map(point -> Math.exp(Ladder.deviation(point) * sigma))
                                 .toList(),
                         points.stream()
                                 .map(point -> 1
@@ -97,16 +89,10 @@ final class DamageSums {
                 .toList();
     }
 
-    /** Returns the power of the stress by which damage grows at a position. */
-    private double slope(int i) {
-        return plain[i] > 0 ? Math.log(probed[i] / plain[i]) / Math.log(Outcome.PROBE) : SLOPE;
-    }
-
     /** Returns a table for each position. */
     private List<Table> tables(Function<DamageSum, Profile> quantity, double power) {
-        List<Table> tables = Stream.generate(() -> new Table(study.families, power))
-                .limit(z.length)
-                .toList();
+        List<Table> tables =
+                Stream.generate(() -> new Table(study, power)).limit(z.length).toList();
         for (int solver = 0; solver < sums.length; solver++) {
             for (int index = 0; index < Table.CASES; index++) {
                 double[] values = quantity.apply(sums[solver][index]).values();

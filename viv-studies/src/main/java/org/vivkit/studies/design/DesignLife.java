@@ -17,6 +17,8 @@ import org.vivkit.core.response.Solver;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.fatigue.Circumference;
 import org.vivkit.fatigue.Fatigue;
+import org.vivkit.hydro.time.ForceModel;
+import org.vivkit.hydro.time.TimeDomain;
 
 /**
  * The fatigue life to design to: a best estimate with 90 % bounds, from many solves over what is uncertain. One solve
@@ -30,8 +32,9 @@ import org.vivkit.fatigue.Fatigue;
  * <p>Each solve is a <em>member</em>. Vortices are shed at St U / D, so a member stands for another Strouhal number
  * by another speed. The members' speeds lie on a fixed ladder and only their weights follow the current, which keeps
  * the result smooth. Along the ladder they take turns at a high and a low tension and lift, each with its own seed.
- * Damage is averaged over the wander of the Strouhal number in time. The best estimate and the bounds are those of a
- * log-normal stress with the mean and the variance that the solvers and the ranges give, widened by the scatter.
+ * Damage is averaged over the wander of the Strouhal number in time. The best estimate is the life at the mean stress
+ * over the solvers and the Strouhal range. The bounds are those of a log-normal stress with that mean and the variance
+ * of all the ranges, widened by the scatter.
  *
  * <p>Every range is a 90 % range of a log-normal quantity; give one value twice to fix it. The result is the same to
  * the last bit on any number of threads or machines.
@@ -68,6 +71,11 @@ public final class DesignLife {
     public DesignLife withSolvers(Solver... solvers) {
         Check.count("number of solvers", solvers.length, 1, MAX_SOLVERS);
         List<Solver> all = List.of(solvers);
+        if (all.stream()
+                .anyMatch(solver ->
+                        solver instanceof TimeDomain time && time.model().equals(ForceModel.drag()))) {
+            throw new InputException("solvers", "one of the solvers has the drag model, which predicts no VIV");
+        }
         return with(copy -> copy.solvers = all);
     }
 

@@ -33,6 +33,10 @@ public final class DesignMember {
                 .toList();
     }
 
+    Scatter scatter() {
+        return study.scatter(trial, mode());
+    }
+
     /** Returns the name of its solver. */
     public String solver() {
         return study.family(trial).name();

@@ -29,7 +29,7 @@ public final class DesignResponse {
 
     /** Returns the table of the square of an RMS value, which is what the wander averages. */
     static Table squares(Study study, List<DesignMember> members, ToDoubleFunction<DesignMember> rms) {
-        var table = new Table(study.families, 2);
+        var table = new Table(study, 2);
         for (DesignMember member : members) {
             double square = Math.pow(rms.applyAsDouble(member), 2);
             Table.share(
@@ -41,8 +41,8 @@ public final class DesignResponse {
     }
 
     private static Bounds rms(Table squares, double scatter) {
-        Spread square = squares.spread(2 * scatter);
-        return new Spread(Math.sqrt(square.median()), square.sigma() / 2).bounds();
+        Bounds square = squares.bounds(2 * scatter);
+        return new Bounds(Math.sqrt(square.low()), Math.sqrt(square.best()), Math.sqrt(square.high()));
     }
 
     /** A record shows one mode or another, never their mean, so these are the points of the members themselves. */

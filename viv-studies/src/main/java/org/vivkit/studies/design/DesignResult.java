@@ -119,7 +119,7 @@ public final class DesignResult {
     @Override
     public String toString() {
         String headline = life.map(best -> Verdict.of(
-                        best.damagePerYear().max() > 0,
+                        Double.isFinite(lifeYears().low()),
                         best.cannotTell(),
                         lifeYears() + " years at z = " + Text.of(best.worstZ()) + " m"))
                 .orElseGet(() -> response.orElseThrow().toString());

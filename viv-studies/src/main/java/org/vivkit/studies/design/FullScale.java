@@ -32,6 +32,10 @@ final class FullScale {
         return new Raised(own);
     }
 
+    static boolean isRaised(Strouhal number) {
+        return number instanceof Raised;
+    }
+
     /** Returns the highest Reynolds number on the riser. */
     static double reynolds(Riser riser, CurrentProfile current) {
         return DoubleStream.concat(Arrays.stream(riser.breaks()), Arrays.stream(current.z()))

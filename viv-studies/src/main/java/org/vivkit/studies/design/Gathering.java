@@ -1,12 +1,10 @@
 package org.vivkit.studies.design;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vivkit.core.Warning;
@@ -41,26 +39,19 @@ final class Gathering {
     }
 
     DesignResult finish() {
-        ToDoubleFunction<DesignMember> importance = importance();
-        double vibrating = members.stream()
-                .filter(member -> member.mode() > 0)
-                .mapToDouble(importance)
-                .sum();
-        double mode = vibrating == 0
-                ? 0
-                : members.stream()
-                                .mapToDouble(member -> importance.applyAsDouble(member) * member.mode())
-                                .sum()
-                        / vibrating;
-        Scatter scatter = Scatter.of(study, mode);
+        var importance = new Importance(study, members);
+        Scatter scatter = Scatter.over(members, importance::of);
         List<Warning> warnings = Stream.concat(
-                        remarks.warnings(members, importance).stream(), Notes.warnings(study, mode).stream())
+                        remarks.warnings(members, importance).stream(),
+                        Notes.warnings(study, importance.mode()).stream())
                 .distinct()
                 .toList();
         List<String> assumptions = Stream.concat(
-                        Notes.assumptions(study, scatter).stream(), remarks.assumptions().stream())
+                        Notes.assumptions(study, scatter, importance.leading()).stream(),
+                        remarks.assumptions().stream())
                 .toList();
-        Optional<DamageSums.Summary> summary = Optional.ofNullable(sums).map(all -> all.summary(scatter.sigma()));
+        Optional<DamageSums.Summary> summary =
+                Optional.ofNullable(sums).map(all -> all.summary(study.sigma(importance.leading())));
         return new DesignResult(
                 study,
                 List.copyOf(members),
@@ -79,14 +70,6 @@ final class Gathering {
                 .variances(2 * scatter);
         variances.replaceAll((uncertainty, ofSquare) -> ofSquare / 4);
         return variances;
-    }
-
-    /** Returns a member's weight when each current counts by its damage, or by its probability if none does any. */
-    private ToDoubleFunction<DesignMember> importance() {
-        double[] damage = new double[study.climate.size()];
-        members.forEach(member -> damage[member.trial.current()] += member.trial.weight() * member.damage);
-        double most = Arrays.stream(damage).max().orElseThrow();
-        return member -> member.weight() * (most > 0 ? damage[member.trial.current()] / most : 1);
     }
 
     private static List<Influence> influences(Map<Uncertainty, Double> variances) {

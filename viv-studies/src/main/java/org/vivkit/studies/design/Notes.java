@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Text;
+import org.vivkit.core.riser.Segment;
 import org.vivkit.fatigue.Circumference;
 import org.vivkit.hydro.frequency.FrequencyDomain;
 
@@ -19,12 +20,19 @@ final class Notes {
     /** Returns the warnings of a study whose damage comes from about this mode; 0 without vibration. */
     static List<Warning> warnings(Study study, double mode) {
         var warnings = new ArrayList<>(onCurrents(study));
-        if (study.reynolds > FullScale.BEGINS) {
+        double reynolds = study.trials.stream()
+                .mapToDouble(trial -> study.reynolds(trial.current()))
+                .max()
+                .orElseThrow();
+        if (reynolds > FullScale.BEGINS) {
             warnings.add(new Warning(
                     "reynolds-number",
-                    "The Reynolds number reaches " + Text.rough(study.reynolds) + ", and the bounds were checked only"
+                    "The Reynolds number reaches " + Text.rough(reynolds) + ", and the bounds were checked only"
                             + " under 60000. The evidence at full scale is thin: a few events on two drilling risers,"
-                            + " with Strouhal numbers from 0.2 to 0.33, and no measured stress."));
+                            + " with Strouhal numbers from 0.2 to 0.33, and no measured stress."
+                            + (keepsAGivenNumber(study)
+                                    ? " A Strouhal number that you gave stands as given, and is not raised."
+                                    : "")));
         }
         if (mode > 0 && mode < LOW_MODE) {
             warnings.add(new Warning(
@@ -36,11 +44,19 @@ final class Notes {
             warnings.add(new Warning(
                     "frequency-domain-only",
                     "This rests on the frequency domain alone, which leaves out in-line vibration and higher"
-                            + " harmonics. No second kind of solver checks it."));
+                            + " harmonics. No second kind of solver checks it, and more strakes can seem to shorten"
+                            + " the life."));
         }
-        if (study.riser.bottom().isFree() && !study.settings.tension.equals(Settings.STANDARD_TENSION)) {
+        if (!variesTension(study) && !study.settings.tension.equals(Settings.STANDARD_TENSION)) {
             warnings.add(new Warning(
-                    "range-unused", "The range of the tension is not used: a hanging riser's tension is its weight."));
+                    "range-unused",
+                    "The range of the tension is not used for a hanging riser, or with modes that are given."));
+        }
+        if (study.settings.strouhal.isPresent() && ownStrouhalLength(study) > 0) {
+            warnings.add(new Warning(
+                    "range-unused",
+                    "The range of the Strouhal number gives only its width to " + Text.of(ownStrouhalLength(study))
+                            + " m of the riser, whose sections keep their own number as its middle."));
         }
         if (study.families.stream().anyMatch(family -> family.kind() == Family.Kind.OTHER)) {
             warnings.add(new Warning(
@@ -49,6 +65,24 @@ final class Notes {
                             + " number is not raised at full scale, and its scatter is a guess unless you gave one."));
         }
         return warnings;
+    }
+
+    private static boolean variesTension(Study study) {
+        return study.families.stream().allMatch(study::variesTension);
+    }
+
+    private static double ownStrouhalLength(Study study) {
+        return study.riser.segments().stream()
+                .filter(segment -> segment.section().hydrodynamics().strouhal().isPresent())
+                .mapToDouble(Segment::length)
+                .sum();
+    }
+
+    private static boolean keepsAGivenNumber(Study study) {
+        return ownStrouhalLength(study) > 0
+                || study.families.stream()
+                        .flatMap(family -> family.strouhal().stream())
+                        .anyMatch(number -> !FullScale.isRaised(number));
     }
 
     /** Members meet their current already laid along the riser, so what that took is told here, once for each kind. */
@@ -64,7 +98,8 @@ final class Notes {
         return List.copyOf(first.values());
     }
 
-    static List<String> assumptions(Study study, Scatter scatter) {
+    /** Returns the assumptions, with the figures of the current that matters most. */
+    static List<String> assumptions(Study study, Scatter scatter, int leading) {
         Settings settings = study.settings;
         var all = new ArrayList<>(List.of(
                 "The result rests on " + study.trials.size() + " solves by "
@@ -72,16 +107,16 @@ final class Notes {
                                 .map(family -> family.name() + " (" + Math.round(100 * family.weight()) + " %)")
                                 .collect(Collectors.joining(" and "))
                         + ", with seed " + settings.seed + ". Every range is a 90 % range.",
-                "At the highest Reynolds number, " + Text.rough(study.reynolds) + ", the mean Strouhal number is "
+                "At a Reynolds number of " + Text.rough(study.reynolds(leading)) + ", the mean Strouhal number is "
                         + study.families.stream()
-                                .map(family -> strouhal(study, family) + " in " + family.name())
+                                .map(family -> strouhal(study, family, leading) + " in " + family.name())
                                 .collect(Collectors.joining(" and "))
-                        + ". A section's own number stays the middle of its range. In time the number wanders by "
+                        + ", where a section has none of its own. In time the number wanders by "
                         + Text.of(100 * settings.wander) + " %, as a standard deviation.",
                 "Another Strouhal number is run as the same change of speed, which gives the same frequency of"
                         + " shedding.",
-                (study.riser.bottom().isFree()
-                                ? "The tension follows from the weights"
+                (!variesTension(study)
+                                ? "The tension is not varied"
                                 : "The top tension is " + settings.tension + " times that given")
                         + ", and the lift coefficient is " + settings.lift + " times the solver's.",
                 scatter.inWords()));
@@ -99,9 +134,9 @@ final class Notes {
         return all;
     }
 
-    private static String strouhal(Study study, Family family) {
+    private static String strouhal(Study study, Family family, int current) {
         return family.strouhal()
-                .map(number -> new Spread(number.at(study.reynolds), study.sigma).toString())
-                .orElse(new Spread(1, study.sigma) + " times its own");
+                .map(number -> new Spread(number.at(study.reynolds(current)), study.sigma(current)).toString())
+                .orElse(new Spread(1, study.sigma(current)) + " times its own");
     }
 }

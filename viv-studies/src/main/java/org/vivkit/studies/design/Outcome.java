@@ -18,18 +18,17 @@ import org.vivkit.fatigue.Fatigue;
 /**
  * What is kept of a member's response.
  *
- * @param damage its damage; the upper end of that life's interval is the damage at {@link #PROBE} times the stress
+ * @param damage its damage; the upper end of that life's interval is the damage at the 95 % point of the scatter
  */
 record Outcome(Figures figures, Optional<CurrentDamage> damage, List<Warning> warnings, List<String> assumptions) {
-    /** The factor on the stress that shows the slope of the S-N curve where the member's cycles lie. */
-    static final double PROBE = 1.25;
-
     /** The cross-flow response in a few numbers, in m, 1/m and Hz. */
     record Figures(double displacement, double curvature, double spanCurvature, double frequency, int mode) {}
 
-    static Outcome of(Response response, Current current, Optional<Fatigue> fatigue) {
+    /** Takes the factor on the stress at the 95 % point of the scatter. */
+    static Outcome of(Response response, Current current, Optional<Fatigue> fatigue, double factor) {
         Motion motion = response.crossFlow();
-        Optional<CurrentDamage> damage = fatigue.map(rule -> CurrentDamage.of(rule, current, probed(response)));
+        Optional<CurrentDamage> damage =
+                fatigue.map(rule -> CurrentDamage.of(rule, current, bounded(response, factor)));
         return new Outcome(
                 new Figures(
                         motion.rmsDisplacement().max(),
@@ -49,7 +48,7 @@ record Outcome(Figures figures, Optional<CurrentDamage> damage, List<Warning> wa
                         .toList());
     }
 
-    private static Response probed(Response response) {
+    private static Response bounded(Response response, double factor) {
         Profile along = response.crossFlow().rmsCurvature();
         return Response.builder(
                         response.riser(),
@@ -58,7 +57,7 @@ record Outcome(Figures figures, Optional<CurrentDamage> damage, List<Warning> wa
                         response.crossFlow(),
                         response.bending())
                 .inLineDirection(response.inLineDirection())
-                .bendingFactors(new Interval(along.map(value -> 0), along.map(value -> PROBE)))
+                .bendingFactors(new Interval(along.map(value -> 0), along.map(value -> factor)))
                 .build();
     }
 

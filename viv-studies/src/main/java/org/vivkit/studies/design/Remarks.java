@@ -17,7 +17,7 @@ final class Remarks {
             Set.of("close-rival", "weak-response", "reynolds-number", "implausible-current");
 
     /** What some members of any study say, and matters only if most do. */
-    private static final Set<String> BY_MAJORITY = Set.of("cannot-tell", "not-settled", "few-cycles");
+    private static final Set<String> BY_MAJORITY = Set.of("not-settled", "few-cycles");
 
     /** The share of the weight under which a warning concerns only what lies outside the bounds. */
     private static final double RARE = 0.05;
@@ -47,15 +47,19 @@ final class Remarks {
         return second.member.weight() > first.member.weight() ? second : first;
     }
 
-    /** Returns the warnings that matter, given each member's share when currents count by their damage. */
-    List<Warning> warnings(List<DesignMember> members, ToDoubleFunction<DesignMember> importance) {
+    /** Returns the warnings that matter. */
+    List<Warning> warnings(List<DesignMember> members, Importance importance) {
         Map<String, Double> byTime = shares(members, DesignMember::weight);
-        Map<String, Double> byDamage = shares(members, importance);
+        Map<String, Double> byDamage = shares(members, importance::of);
         var all = new ArrayList<Warning>();
         warnings.forEach((code, example) -> {
             double damage = byDamage.getOrDefault(code, 0.0);
             double share = Math.max(byTime.getOrDefault(code, 0.0), damage);
-            boolean matters = BY_MAJORITY.contains(code) ? damage > 0.5 : share >= RARE || code.equals("not-converged");
+            boolean matters = switch (code) {
+                case "cannot-tell" -> importance.cannotTell();
+                case "not-converged" -> true;
+                default -> BY_MAJORITY.contains(code) ? damage > 0.5 : share >= RARE;
+            };
             if (matters && !ANSWERED.contains(code)) {
                 String extent = share > 0.995
                         ? ""

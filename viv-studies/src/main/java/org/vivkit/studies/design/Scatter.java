@@ -1,5 +1,7 @@
 package org.vivkit.studies.design;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.vivkit.core.internal.Text;
 
 /**
@@ -18,8 +20,8 @@ record Scatter(double measured, double lowModes, double fullScale) {
 
     private static final double AT_FULL_SCALE = 0.15;
 
-    /** Returns the scatter of a study whose damage comes from about this mode. */
-    static Scatter of(Study study, double mode) {
+    /** Returns the scatter of a member in a mode, 0 for none, and at a Reynolds number. */
+    static Scatter of(Study study, int mode, double reynolds) {
         if (study.settings.scatter.isPresent()) {
             return new Scatter(study.settings.scatter.getAsDouble(), 0, 0);
         }
@@ -33,9 +35,21 @@ record Scatter(double measured, double lowModes, double fullScale) {
             variance += weight * weight * (kind.error * kind.error - EXPLAINED * EXPLAINED);
         }
         return new Scatter(
-                Math.sqrt(variance),
-                AT_MODE_ONE / Math.max(1, mode),
-                AT_FULL_SCALE * FullScale.widening(study.reynolds));
+                Math.sqrt(variance), AT_MODE_ONE / Math.max(1, mode), AT_FULL_SCALE * FullScale.widening(reynolds));
+    }
+
+    /** Returns the RMS of each part over members with these weights. */
+    static Scatter over(List<DesignMember> members, ToDoubleFunction<DesignMember> weight) {
+        double total = members.stream().mapToDouble(weight).sum();
+        ToDoubleFunction<ToDoubleFunction<Scatter>> rms = part -> Math.sqrt(members.stream()
+                        .mapToDouble(member ->
+                                weight.applyAsDouble(member) * Math.pow(part.applyAsDouble(member.scatter()), 2))
+                        .sum()
+                / total);
+        return new Scatter(
+                rms.applyAsDouble(Scatter::measured),
+                rms.applyAsDouble(Scatter::lowModes),
+                rms.applyAsDouble(Scatter::fullScale));
     }
 
     double sigma() {

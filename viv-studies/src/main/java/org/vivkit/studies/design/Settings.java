@@ -42,4 +42,14 @@ final class Settings {
         circumference = other.circumference;
         threads = other.threads;
     }
+
+    /** Tells whether a range was given as one value. */
+    boolean fixes(Uncertainty uncertainty) {
+        return switch (uncertainty) {
+            case STROUHAL -> strouhal.filter(range -> range.sigma() == 0).isPresent();
+            case TENSION -> tension.sigma() == 0;
+            case LIFT -> lift.sigma() == 0;
+            default -> false;
+        };
+    }
 }

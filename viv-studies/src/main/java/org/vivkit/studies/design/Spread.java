@@ -22,13 +22,6 @@ record Spread(double median, double sigma) {
         return new Spread(Math.sqrt(low * high), Math.log(high / low) / (2 * Z95));
     }
 
-    /** Returns the quantity with the mean and the variance of some values, whose weights sum to one. Zeros are fine. */
-    static Spread fitting(double[] values, double[] weights) {
-        double mean = mean(values, weights);
-        double variance = logVariance(values, weights);
-        return new Spread(mean * Math.exp(-variance / 2), Math.sqrt(variance));
-    }
-
     /** Returns ln(1 + variance / mean²), which for a log-normal quantity is the variance of its logarithm. */
     static double logVariance(double[] values, double[] weights) {
         double mean = mean(values, weights);
@@ -58,10 +51,6 @@ record Spread(double median, double sigma) {
             return value >= median ? 1 : 0;
         }
         return Erf.erfc(Math.log(median / value) / (sigma * Math.sqrt(2))) / 2;
-    }
-
-    Bounds bounds() {
-        return new Bounds(at(-Z95), median, at(Z95));
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.vivkit.core.current.CurrentProfile;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.response.Response;
 import org.vivkit.core.riser.Riser;
+import org.vivkit.hydro.frequency.ModalMethod;
 
 /** A riser in its currents, with the members that its design life needs. Immutable. */
 final class Study {
@@ -31,17 +32,13 @@ final class Study {
 
     final List<Family> families;
 
-    /** The highest Reynolds number in any current. */
-    final double reynolds;
-
-    /** The standard deviation of the logarithm of the mean Strouhal number. */
-    final double sigma;
-
     /** The members, those of the fastest current and the highest speed first. */
     final List<Trial> trials;
 
     /** Each current's highest speed on the riser, m/s. */
     private final double[] speeds;
+
+    private final double[] reynolds;
 
     Study(Settings settings, Riser riser, CurrentClimate climate, boolean single) {
         this.settings = settings;
@@ -50,18 +47,36 @@ final class Study {
         this.single = single;
         families = Family.of(settings);
         speeds = new double[climate.size()];
-        double highest = 0;
+        reynolds = new double[speeds.length];
         for (int current = 0; current < speeds.length; current++) {
             CurrentProfile profile = profile(current);
             speeds[current] = profile.maxSpeed();
-            highest =
-                    climate.probability(current) > 0 ? Math.max(highest, FullScale.reynolds(riser, profile)) : highest;
+            reynolds[current] = FullScale.reynolds(riser, profile);
         }
-        reynolds = highest;
-        sigma = settings.strouhal
-                .map(Spread::sigma)
-                .orElse(MODEL_SIGMA + (FULL_SIGMA - MODEL_SIGMA) * FullScale.widening(reynolds));
         trials = trials();
+    }
+
+    /** Returns a current's highest Reynolds number on the riser. */
+    double reynolds(int current) {
+        return reynolds[current];
+    }
+
+    /** Returns the standard deviation of the logarithm of the mean Strouhal number in a current. */
+    double sigma(int current) {
+        return settings.strouhal
+                .map(Spread::sigma)
+                .orElse(MODEL_SIGMA + (FULL_SIGMA - MODEL_SIGMA) * FullScale.widening(reynolds[current]));
+    }
+
+    Scatter scatter(Trial trial, int mode) {
+        return Scatter.of(this, mode, reynolds[trial.current()] * trial.factor());
+    }
+
+    /** A hanging riser's tension is its weight, and given modes do not follow the tension. */
+    boolean variesTension(Family family) {
+        return !riser.bottom().isFree()
+                && !(family.solver() instanceof ModalMethod modal
+                        && modal.modes().isPresent());
     }
 
     private List<Trial> trials() {
@@ -75,7 +90,7 @@ final class Study {
             for (int family = 0; family < families.size(); family++) {
                 var ladder = new Ladder(
                         speeds[current],
-                        sigma,
+                        sigma(current),
                         settings.wander,
                         families.get(family).kind().density);
                 for (int rung : ladder.rungs()) {
@@ -113,9 +128,9 @@ final class Study {
         return speeds[trial.current()] * trial.factor();
     }
 
-    /** Returns a member's factor on the top tension. A hanging riser's tension is its weight, which is not varied. */
+    /** Returns a member's factor on the top tension. */
     double tension(Trial trial) {
-        return riser.bottom().isFree() ? 1 : settings.tension.at(Ladder.tension(trial.corner()));
+        return variesTension(family(trial)) ? settings.tension.at(Ladder.tension(trial.corner())) : 1;
     }
 
     double lift(Trial trial) {
@@ -136,14 +151,15 @@ final class Study {
 
     Outcome solve(Trial trial) {
         try {
-            Riser varied = riser.bottom().isFree()
+            Riser varied = tension(trial) == 1
                     ? riser
                     : riser.toBuilder()
                             .topTension(tension(trial) * riser.topTension())
                             .build();
             Current current = current(trial);
             Response response = family(trial).solve(varied, current, lift(trial), seed(trial));
-            return Outcome.of(response, current, settings.fatigue);
+            double scatter = scatter(trial, response.crossFlow().dominantMode()).sigma();
+            return Outcome.of(response, current, settings.fatigue, Math.exp(Spread.Z95 * scatter));
         } catch (InputException e) {
             throw e.at("the member by " + describe(trial));
         } catch (ConvergenceException e) {

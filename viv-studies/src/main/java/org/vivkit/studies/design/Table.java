@@ -1,7 +1,7 @@
 package org.vivkit.studies.design;
 
+import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
@@ -18,13 +18,15 @@ final class Table {
 
     private static final int SEEDS = CASES - 2;
 
+    private final Settings settings;
     private final double[] shares;
     private final double[][] values;
     private final double power;
 
     /** Takes the power of a stress that the quantity is most like: 2 for a mean square, 3 for a damage. */
-    Table(List<Family> solvers, double power) {
-        shares = solvers.stream().mapToDouble(Family::weight).toArray();
+    Table(Study study, double power) {
+        settings = study.settings;
+        shares = study.families.stream().mapToDouble(Family::weight).toArray();
         values = new double[shares.length][CASES];
         this.power = power;
     }
@@ -59,18 +61,25 @@ final class Table {
         return sum / Ladder.CORNERS;
     }
 
-    /** Returns the log-normal quantity, given the standard deviation that the scatter brings to its logarithm. */
-    Spread spread(double scatter) {
-        return new Spread(
-                median(),
-                Math.sqrt(variances(scatter).values().stream()
-                        .mapToDouble(Double::doubleValue)
-                        .sum()));
+    /** Returns the quantity at the mean root over the solvers and the Strouhal range. It rises with every case. */
+    double best() {
+        return Math.pow(Spread.mean(roots(), weights()), power);
     }
 
-    /** Returns the median over the solvers and the Strouhal range. */
-    double median() {
-        return Math.pow(Spread.fitting(roots(), weights()).median(), power);
+    /** Returns it with its bounds, given the standard deviation that the scatter brings to its logarithm. */
+    Bounds bounds(double scatter) {
+        Map<Uncertainty, Double> variances = variances(scatter);
+        double all =
+                variances.values().stream().mapToDouble(Double::doubleValue).sum();
+        double between =
+                variances.getOrDefault(Uncertainty.SOLVER, 0.0) + variances.getOrDefault(Uncertainty.STROUHAL, 0.0);
+        double best = best();
+        var fit = new Spread(best * Math.exp(-between / (2 * power)), Math.sqrt(all));
+        // A few large cases widen the fit on both sides, but give no reason to reach far under the smallest.
+        double least = Math.pow(Arrays.stream(roots()).min().orElseThrow(), power);
+        double floor = new Spread(least, Math.sqrt(Math.max(0, all - between))).at(-Spread.Z95);
+        return new Bounds(
+                Math.min(best, Math.max(floor, fit.at(-Spread.Z95))), best, Math.max(best, fit.at(Spread.Z95)));
     }
 
     /** Returns the variance of the logarithm that each uncertainty brings, given the standard deviation of the last. */
@@ -86,7 +95,8 @@ final class Table {
         variances.put(Uncertainty.TENSION, logVariance(each -> contrast(each, Ladder::tension), mean));
         variances.put(Uncertainty.LIFT, logVariance(each -> contrast(each, Ladder::lift), mean));
         variances.put(Uncertainty.SEED, logVariance(each -> means[each] * seedContrast(each), mean));
-        variances.replaceAll((uncertainty, variance) -> power * power * variance);
+        // Members take turns, so a fixed quantity still shows a contrast: the roughness of the ladder.
+        variances.replaceAll((uncertainty, variance) -> settings.fixes(uncertainty) ? 0 : power * power * variance);
         variances.put(Uncertainty.SCATTER, mean > 0 ? scatter * scatter : 0);
         return variances;
     }

@@ -16,8 +16,10 @@ import org.vivkit.core.current.Current;
 import org.vivkit.core.current.CurrentClimate;
 import org.vivkit.core.response.Solver;
 import org.vivkit.fatigue.Circumference;
+import org.vivkit.fatigue.CycleModel;
 import org.vivkit.fatigue.DnvC203Edition2014;
 import org.vivkit.fatigue.Fatigue;
+import org.vivkit.fatigue.PowerLawCurve;
 
 /** Damage goes as the cube of the bending, so bending as U² gives a life as U⁻⁶. */
 class ClosedFormTest {
@@ -36,7 +38,9 @@ class ClosedFormTest {
     void theEndsOfTheStrouhalRangeGiveTheBounds(@ForAll @DoubleRange(min = 0.3, max = 1) double speed) {
         DesignResult design = certain(SQUARE).withStrouhal(0.2 / 1.2, 0.2 * 1.2).assess(RISER, Current.uniform(speed));
         double life = UNIT_LIFE / Math.pow(speed, 6);
-        assertThat(design.lifeYears().best()).isCloseTo(life, withinPercentage(1));
+        // The mean of a log-normal stress is exp(σ²/2) times its median.
+        double mean = Math.exp(Math.pow(2 * Math.log(1.2) / Z, 2) / 2);
+        assertThat(design.lifeYears().best()).isCloseTo(life / Math.pow(mean, 3), withinPercentage(1));
         // The nine points have thinner tails than a normal distribution, which shows in the third digit.
         assertThat(design.lifeYears().low()).isCloseTo(life / Math.pow(1.2, 6), withinPercentage(3));
         assertThat(design.lifeYears().high()).isCloseTo(life * Math.pow(1.2, 6), withinPercentage(3));
@@ -81,17 +85,75 @@ class ClosedFormTest {
     }
 
     @Test
-    void solversThatDifferWidenTheBoundsPastBoth() {
+    void solversThatDifferGiveTheLifeAtTheirMeanStressAndBoundsThatHoldBoth() {
         DesignResult design = certain(bending((speed, tension) -> 1), bending((speed, tension) -> 3))
                 .assess(RISER, ONE);
         // Stresses of 1 and 3 have a mean of 2 and a variance of 1.
-        assertThat(design.lifeYears().best())
-                .isCloseTo(UNIT_LIFE / Math.pow(2 / Math.sqrt(1.25), 3), withinPercentage(0.01));
+        assertThat(design.lifeYears().best()).isCloseTo(UNIT_LIFE / 8, withinPercentage(0.01));
         assertThat(design.lifeYears().low()).isLessThan(UNIT_LIFE / 27);
-        assertThat(design.lifeYears().high()).isGreaterThan(UNIT_LIFE);
+        assertThat(design.lifeYears().high()).isCloseTo(UNIT_LIFE, withinPercentage(0.01));
         assertThat(design.influences().get(0).uncertainty()).isEqualTo(Uncertainty.SOLVER);
         assertThat(design.members().stream().mapToDouble(DesignMember::weight).sum())
                 .isCloseTo(1, within(1e-12));
+    }
+
+    @Test
+    void underACutOffTheLowBoundIsTheLifeAtTheRaisedStress() {
+        // The predicted range is 20.7 MPa, and at the 95 % point of the scatter it is 28.8.
+        Fatigue cutOff = Fatigue.of(range -> range < 25e6 ? Double.POSITIVE_INFINITY : 1e12 / Math.pow(range / 1e6, 3));
+        DesignResult design = DesignLife.of(cutOff.withCycleModel(CycleModel.HARMONIC))
+                .withSolvers(bending((speed, tension) -> 0.1))
+                .withScatter(0.2)
+                .assess(RISER, ONE);
+        assertThat(design.lifeYears().low()).isInfinite();
+        design = DesignLife.of(cutOff.withCycleModel(CycleModel.HARMONIC))
+                .withSolvers(bending((speed, tension) -> 1))
+                .withScatter(0.2)
+                .assess(RISER, ONE);
+        assertThat(design.lifeYears().best()).isInfinite();
+        assertThat(design.lifeYears().low()).isCloseTo(UNIT_LIFE * Math.exp(-3 * Z * 0.2), withinPercentage(0.01));
+        assertThat(design).asString().doesNotContain("no damage");
+        // Rayleigh cycles far under the cut-off do next to nothing, which must not blow the bound up past that of no
+        // cut-off.
+        for (double size : new double[] {0.1, 0.2, 0.4, 0.8}) {
+            Solver solver = bending((speed, tension) -> size * speed);
+            assertThat(DesignLife.of(cutOff)
+                            .withSolvers(solver)
+                            .assess(RISER, ONE)
+                            .lifeYears()
+                            .low())
+                    .isGreaterThan(0.5
+                            * DesignLife.of(Fatigue.of(PowerLawCurve.of(3, 12)))
+                                    .withSolvers(solver)
+                                    .assess(RISER, ONE)
+                                    .lifeYears()
+                                    .low());
+        }
+    }
+
+    @Property(tries = 30, seed = "4")
+    void anotherCurrentNeverLengthensTheLifeOrItsLowBound(@ForAll @DoubleRange(min = 0.3, max = 0.7) double speed) {
+        DesignLife design = DesignLife.of(Laws.FATIGUE).withSolvers(bending((at, tension) -> at < 0.5 ? 0 : 1));
+        CurrentClimate.Builder site = CurrentClimate.builder().add(1e-4, ONE);
+        Bounds before = design.assess(RISER, site.build(CurrentClimate.Probabilities.REST_CALM))
+                .lifeYears();
+        Bounds after = design.assess(
+                        RISER, site.add(1 - 1e-4, Current.uniform(speed)).build())
+                .lifeYears();
+        assertThat(after.best()).isLessThanOrEqualTo(before.best());
+        assertThat(after.low()).isLessThanOrEqualTo(before.low());
+        // The ranges of tension and lift may widen it, but the new damage alone must not throw it out by powers of ten.
+        assertThat(after.high()).isLessThan(10 * before.high());
+    }
+
+    @Test
+    void aFastCurrentThatHardlyEverFlowsChangesNothing() {
+        DesignLife design = DesignLife.of(Laws.FATIGUE).withSolvers(SQUARE);
+        CurrentClimate.Builder site = CurrentClimate.builder().add(1, ONE);
+        Bounds without = design.assess(RISER, site.build()).lifeYears();
+        Bounds with = design.assess(RISER, site.add(1e-12, Current.uniform(4)).build())
+                .lifeYears();
+        assertThat(with.low()).isCloseTo(without.low(), withinPercentage(0.001));
     }
 
     @Property(tries = 30, seed = "3")

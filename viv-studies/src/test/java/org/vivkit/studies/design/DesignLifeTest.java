@@ -20,11 +20,13 @@ import org.vivkit.core.current.Current;
 import org.vivkit.core.current.CurrentClimate;
 import org.vivkit.core.response.Solver;
 import org.vivkit.core.riser.End;
+import org.vivkit.core.riser.Hydrodynamics;
 import org.vivkit.core.riser.Material;
 import org.vivkit.core.riser.Pipe;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.hydro.coefficients.BellExcitation;
 import org.vivkit.hydro.frequency.FrequencyDomain;
+import org.vivkit.hydro.time.ForceModel;
 import org.vivkit.hydro.time.Synchronisation;
 import org.vivkit.hydro.time.TimeDomain;
 
@@ -131,6 +133,35 @@ class DesignLifeTest {
     }
 
     @Test
+    void aClimateCannotBeToldIfItsSlowCurrentsCouldDoItsDamage() {
+        for (double slow : new double[] {0.999, 0.05}) {
+            CurrentClimate site = CurrentClimate.builder()
+                    .add(slow, Current.uniform(0.08))
+                    .add(1 - slow, Current.uniform(0.5))
+                    .build();
+            assertThat(ZONES.assess(TENDON, site).life().orElseThrow().cannotTell())
+                    .isEqualTo(slow > 0.5);
+        }
+    }
+
+    @Test
+    void aRangeThatDoesNotApplyIsWarnedOf() {
+        Riser own = RISER.toBuilder()
+                .replaceSections(section -> section.toBuilder()
+                        .hydrodynamics(Hydrodynamics.bare().withStrouhal(0.17))
+                        .build())
+                .build();
+        assertThat(codes(ZONES.withStrouhal(0.25, 0.3).assess(own, CURRENT))).contains("range-unused");
+        Solver given = FrequencyDomain.modal()
+                .withModes(
+                        FrequencyDomain.modal().solve(RISER, Current.uniform(2)).modes());
+        assertThat(codes(ZONES.withSolvers(given).withTension(0.6, 1).assess(RISER, CURRENT)))
+                .contains("range-unused");
+        assertThat(ZONES.withLift(1, 1).assess(RISER, CURRENT).influences())
+                .contains(new Influence(Uncertainty.LIFT, 0, 1));
+    }
+
+    @Test
     void aMembersWarningComesThroughIfItsMembersMatter() {
         DesignLife design = DesignLife.of(FATIGUE);
         Current one = Current.uniform(1);
@@ -172,6 +203,8 @@ class DesignLifeTest {
         assertThatThrownBy(() -> ZONES.withWander(8)).hasMessageContaining("wander is 8");
         assertThatThrownBy(() -> ZONES.withScatter(-1)).hasMessageContaining("scatter is -1");
         assertThatThrownBy(ZONES::withSolvers).hasMessageContaining("number of solvers is 0");
+        assertThatThrownBy(() -> ZONES.withSolvers(TimeDomain.of(ForceModel.drag())))
+                .hasMessageContaining("no VIV");
         CurrentClimate many = CurrentClimate.equallyLikely(Collections.nCopies(20_000, CURRENT));
         assertThatThrownBy(() -> ZONES.plan(RISER, many)).hasMessageContaining("past the limit of 500000");
         assertThatThrownBy(() -> DesignLife.ofResponse().plan(RISER, many)).hasMessageContaining("fatigue is missing");

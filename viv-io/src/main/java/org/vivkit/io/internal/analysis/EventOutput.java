@@ -27,6 +27,7 @@ public final class EventOutput {
         output.json()
                 .object("fatigue")
                 .put("event", describe(output, riser, "Damage in " + duration(event.duration()), event));
+        output.assume(List.of("The event's response is steady for " + duration(event.duration()) + "."));
         CsvTable table = output.table("fatigue").column("event_damage", event.damage());
         event.interval()
                 .ifPresent(bounds -> table.column("event_damage_lower", bounds.lower())
@@ -44,7 +45,6 @@ public final class EventOutput {
                         + Text.rough(bounds.upper().max()))
                 .orElse("");
         figure(output, title, damage, event.cannotTell(), range);
-        output.assume(List.of("The event's response is steady for " + duration(event.duration()) + "."));
         if (damage.max() > 0) {
             output.report(page -> {
                 Chart chart = Chart.alongRiser(title, Axis.of("Damage"), riser).width(Chart.Width.TWO_THIRDS);

@@ -160,9 +160,8 @@ public final class CaseInput {
     /** Left out of an assessment with only a warning, these keys would leave a wrong idea of what was checked. */
     private void refuseUnusedKeys() {
         String sum = "a sum over many currents, from current.profiles or current.file";
-        String oneSolver = "a frequency-domain or time-domain case that is " + sum;
         refuseUnless(taken.contains("circumference"), "fatigue", "circumference", sum);
-        refuseUnless(taken.contains("service_life"), "fatigue", "service_life", oneSolver);
+        refuseUnless(taken.contains("service_life"), "fatigue", "service_life", "a design life, or " + sum);
         refuseUnless(taken.contains("events"), "current", "events", sum);
         if (eventDuration.isPresent()) {
             boolean oneResponse = fatigueUsed

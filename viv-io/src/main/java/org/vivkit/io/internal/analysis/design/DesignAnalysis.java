@@ -57,9 +57,8 @@ public final class DesignAnalysis implements Analysis {
                 .findFirst()
                 .ifPresent(key -> {
                     throw node.get(key)
-                            .error(
-                                    "a design life takes this for each solver, as in solvers: [{method: modal, cut_off: 0.3},"
-                                            + " synchronisation]; its ranges go under uncertainty");
+                            .error("a design life takes this for each solver, as in solvers: [{method: modal,"
+                                    + " cut_off: 0.3}," + " synchronisation]; its ranges go under uncertainty");
                 });
         DesignLife design = input.fatigue().map(DesignLife::of).orElseGet(DesignLife::ofResponse);
         if (node.has("solvers") || node.has("elements")) {

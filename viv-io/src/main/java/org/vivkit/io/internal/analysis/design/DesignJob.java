@@ -3,6 +3,7 @@ package org.vivkit.io.internal.analysis.design;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ final class DesignJob implements DividedJob {
     private final List<DesignPlan> plans = new ArrayList<>();
     private final List<Event> events;
     private final List<String> assumptions = new ArrayList<>();
+    private final OptionalDouble service;
     private final double[] stations;
 
     DesignJob(CaseInput input, DesignLife design) {
@@ -33,6 +35,7 @@ final class DesignJob implements DividedJob {
                         : design.plan(input.riser(), input.current()));
         events = climate ? input.events() : List.of();
         events.forEach(event -> plans.add(design.plan(input.riser(), event.current())));
+        service = input.serviceLife();
         stations = input.fatigue().isPresent() ? input.stations() : new double[0];
     }
 
@@ -75,6 +78,7 @@ final class DesignJob implements DividedJob {
         }
         DesignOutput.add(output, results.get(0));
         output.assume(assumptions);
+        service.ifPresent(seconds -> DesignOutput.service(output, results.get(0), seconds));
         for (int i = 0; i < events.size(); i++) {
             DesignOutput.event(output, events.get(i), results.get(i + 1));
         }

@@ -73,7 +73,7 @@ public final class DesignOutput {
     }
 
     private static void headline(Output output, Bounds years, FatigueLife life) {
-        if (Double.isInfinite(years.best())) {
+        if (Double.isInfinite(years.low())) {
             FatigueOutput.undamaged(output, "Design life", life);
             return;
         }
@@ -105,6 +105,13 @@ public final class DesignOutput {
                 "Largest cross-flow RMS",
                 Text.rough(response.largestRmsDisplacement().best()) + " m",
                 range(response.largestRmsDisplacement()) + " m");
+    }
+
+    /** Adds {@code design.service}: the damage in a service life, s. */
+    static void service(Output output, DesignResult design, double seconds) {
+        String title = "Damage in " + EventOutput.duration(seconds) + " of service";
+        EventDamage damage = design.life().orElseThrow().damageIn(seconds);
+        output.json().object("design").put("service", EventOutput.describe(output, design.riser(), title, damage));
     }
 
     /** Adds one of {@code design.events}, with its headline, its warnings and its chart. */

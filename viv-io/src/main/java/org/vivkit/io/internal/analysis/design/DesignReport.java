@@ -86,7 +86,7 @@ final class DesignReport {
         Bounds years = design.lifeYears();
         return chart.boxes(
                 "Design life",
-                List.of(new Chart.Box(speed, years.low(), years.best(), years.best(), years.best(), years.high())));
+                List.of(new Chart.Box(speed, years.low(), years.best(), years.best(), years.best(), high(design))));
     }
 
     private static Chart dots(Chart chart, DesignResult design, ToDoubleFunction<DesignMember> value) {
@@ -120,8 +120,13 @@ final class DesignReport {
         return Axis.log("Life (years)").between(Math.pow(10, Math.floor(Math.log10(shortest))), longest(design));
     }
 
+    /** Under a cut-off in the S-N curve the high bound can be past any chart. */
+    private static double high(DesignResult design) {
+        return Math.min(design.lifeYears().high(), 1e6 * design.lifeYears().best());
+    }
+
     private static double longest(DesignResult design) {
-        return Math.pow(10, Math.floor(Math.log10(design.lifeYears().high())) + HEADROOM);
+        return Math.pow(10, Math.floor(Math.log10(high(design))) + HEADROOM);
     }
 
     /** Dots are not clipped to their chart, so those past its top are left out. */
