@@ -64,8 +64,12 @@ public final class DesignSweep {
         heading("Speed, m/s", "Largest fall");
         double[] coverages =
                 IntStream.rangeClosed(0, 10).mapToDouble(i -> i / 10.0).toArray();
-        for (Shear shear : List.of(Shear.EDDY, Shear.LINEAR)) {
-            double speed = shear == Shear.EDDY ? 1.2 : 0.7;
+        for (Shear shear : Shear.values()) {
+            double speed = switch (shear) {
+                case UNIFORM -> 0.45;
+                case LINEAR -> 0.7;
+                case EDDY -> 1.2;
+            };
             var site = new Site("", FullScaleRisers.straked(0), shear, speed, speed);
             String name = "Production, " + shear.name().toLowerCase(Locale.ROOT) + " current";
             row(name, Text.of(speed), over(coverages, FullScaleRisers::straked, site, speed), -1);
@@ -112,6 +116,5 @@ public final class DesignSweep {
                         largestStep(lives, Bounds::best, direction),
                         largestStep(lives, Bounds::low, direction)));
         System.out.print(ErrorTable.row(name, Stream.concat(Stream.of(speed), steps)));
-        System.err.println(lives);
     }
 }

@@ -82,14 +82,28 @@ final class Forces {
 
     /** Returns the excitation parameter ∫ U³ D² (A/D at Ce = 0) dz, m⁶/s³: Joseph (2017), equation 2.10. */
     double excitationParameter() {
+        return excitationParameter(0);
+    }
+
+    /**
+     * Returns it for the contest over spans whose strakes have this suppression. Strakes shrink the lift as well as the
+     * amplitude, so against a bare span a straked one counts (1 − s)². The same discount holds the other way round.
+     */
+    double excitationParameter(double suppression) {
         double sum = 0;
         for (int s = 0; s < lift.length; s++) {
             LiftCurve curve = lift[s];
             if (curve != null) {
                 double flux = strips.speed[s] / growth[s];
-                // Strakes shrink the lift as well as the amplitude, and power goes with both.
                 double left = 1 - strips.section[s].hydrodynamics().suppression();
-                sum += strips.speed[s] * flux * flux * curve.amplitudeAtZero() * left * strips.width[s];
+                double ratio = Math.min(left, 1 - suppression) / Math.max(left, 1 - suppression);
+                sum += strips.speed[s]
+                        * flux
+                        * flux
+                        * curve.amplitudeAtZero()
+                        * (ratio / left)
+                        * ratio
+                        * strips.width[s];
             }
         }
         return Check.nonNegative("A/D at zero lift, summed over a zone,", sum, "");

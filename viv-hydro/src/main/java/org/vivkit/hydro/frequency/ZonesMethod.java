@@ -1,10 +1,13 @@
 package org.vivkit.hydro.frequency;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.vivkit.core.Progress;
 import org.vivkit.core.current.Current;
@@ -203,27 +206,17 @@ public final class ZonesMethod implements FrequencyDomain {
         var inertia = new FlowInertia(problem, addedMass, band());
         var branches = new Branches(problem, inertia, maxIterations);
         List<Contender> contenders = rank(problem, inertia);
-        var solved = new HashMap<Contender, Solution>();
-        Zone taken = Zone.EMPTY;
-        double total = 0;
-        for (int i = 0; i < contenders.size(); i++) {
-            Contender contender = contenders.get(i);
-            Zone zone = sharing == Sharing.SPACE ? contender.zone().minus(taken) : contender.zone();
-            if (!zone.isEmpty() && contender.priority() > 0) {
-                Vibration vibration = branches.worst(contender, zone);
-                solved.put(contender, new Solution(zone, vibration));
-                // A frequency that dies out holds neither span nor time against one that could live.
-                if (vibration.powerIn > 0) {
-                    taken = taken.plus(zone);
-                    total += contender.priority();
-                }
-            }
-            progress.report((i + 1) / (contenders.size() + 1.0));
-        }
+        Map<Contender, Solution> solved = solveEach(problem, contenders, branches, progress);
+        double total = contenders.stream()
+                .filter(contender -> Optional.ofNullable(solved.get(contender))
+                        .filter(Solution::isAlive)
+                        .isPresent())
+                .mapToDouble(Contender::priority)
+                .sum();
         var outcome = new Outcome(problem, sharing);
         for (Contender contender : contenders) {
             Solution solution = solved.get(contender);
-            if (solution == null || solution.vibration().powerIn == 0) {
+            if (solution == null || !solution.isAlive()) {
                 outcome.lost(contender, solution == null ? Convergence.NOT_SOLVED : solution.vibration().convergence);
             } else {
                 outcome.solved(
@@ -236,7 +229,45 @@ public final class ZonesMethod implements FrequencyDomain {
         return outcome;
     }
 
-    private record Solution(Zone zone, Vibration vibration) {}
+    /** A frequency that dies out holds neither span nor time against one that could live, so the rest start again. */
+    private Map<Contender, Solution> solveEach(
+            Problem problem, List<Contender> contenders, Branches branches, Progress progress) {
+        var territory = new Territory(problem, sharing == Sharing.SPACE ? contenders : List.of());
+        var solved = new IdentityHashMap<Contender, Solution>();
+        Predicate<Contender> running = contender -> contender.priority() > 0
+                && Optional.ofNullable(solved.get(contender))
+                        .map(Solution::isAlive)
+                        .orElse(true);
+        Map<Contender, Zone> zones = territory.allot(running);
+        int furthest = 0;
+        int next = 0;
+        while (next < contenders.size()) {
+            Contender contender = contenders.get(next++);
+            Zone zone = sharing == Sharing.SPACE ? zones.getOrDefault(contender, Zone.EMPTY) : contender.zone();
+            Solution known = solved.get(contender);
+            if (running.test(contender)
+                    && !zone.isEmpty()
+                    && (known == null || !known.zone().equals(zone))) {
+                var solution = new Solution(zone, branches.worst(contender, zone));
+                solved.put(contender, solution);
+                if (!solution.isAlive()) {
+                    zones = territory.allot(running);
+                    next = 0;
+                }
+            }
+            if (next > furthest) {
+                furthest = next;
+                progress.report(furthest / (contenders.size() + 1.0));
+            }
+        }
+        return solved;
+    }
+
+    private record Solution(Zone zone, Vibration vibration) {
+        boolean isAlive() {
+            return vibration.powerIn > 0;
+        }
+    }
 
     private List<Contender> rank(Problem problem, FlowInertia inertia) {
         double[] frequencies = new double[problem.modes.size()];

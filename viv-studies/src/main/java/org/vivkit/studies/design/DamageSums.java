@@ -54,8 +54,12 @@ final class DamageSums {
     /** Returns the result, given the standard deviation of ln St that the curves against speed span. */
     Summary summary(double sigma) {
         List<Table> damage = tables(DamageSum::damagePerYear, SLOPE);
+        // At one position, antinodes that shift from member to member would pass for an effect of tension or lift.
+        var largest = new Table(study, SLOPE);
+        damage.forEach(largest::raiseTo);
+        double minor = Math.sqrt(largest.minorVariance());
         List<Bounds> bounds = IntStream.range(0, z.length)
-                .mapToObj(i -> damage.get(i).bounds(scatter.sigma(i)))
+                .mapToObj(i -> damage.get(i).widenedBy(Math.hypot(minor, scatter.sigma(i))))
                 .toList();
         Profile best = profile(bounds.stream().map(Bounds::best));
         int worst = Arrays.binarySearch(z, best.zOfMax());
@@ -66,7 +70,7 @@ final class DamageSums {
                         profile(IntStream.range(0, z.length)
                                 .mapToObj(i -> Math.max(bounds.get(i).high(), scatter.leastUpperBound(i))))),
                 profile(tables(DamageSum::rmsStress, 1).stream().map(Table::best)),
-                damage.get(worst).variances(scatter.sigma(worst)),
+                largest.variances(scatter.sigma(worst)),
                 curves(damage, sigma));
     }
 

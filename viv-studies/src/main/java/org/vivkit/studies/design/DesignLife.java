@@ -33,8 +33,8 @@ import org.vivkit.hydro.time.TimeDomain;
  * by another speed. The members' speeds lie on a fixed ladder and only their weights follow the current, which keeps
  * the result smooth. Along the ladder they take turns at a high and a low tension and lift, each with its own seed.
  * Damage is averaged over the wander of the Strouhal number in time. The best estimate is the life at the mean stress
- * over the solvers and the Strouhal range. The bounds are those of a log-normal stress with that mean and the variance
- * of all the ranges, widened by the scatter.
+ * over the solvers and the Strouhal range. The bounds are means that lean to the
+ * worst and to the mildest of those cases, widened by tension, lift, seed and scatter.
  *
  * <p>Every range is a 90 % range of a log-normal quantity; give one value twice to fix it. The result is the same to
  * the last bit on any number of threads or machines.

@@ -14,7 +14,7 @@ import org.vivkit.core.internal.InOrder;
  * @since 0.2.0
  */
 public final class DesignPlan {
-    /** The most members. One current takes up to about 80. */
+    /** The most members. One current takes about 50 to 110. */
     public static final int MAX_MEMBERS = 500_000;
 
     private final Study study;

@@ -26,11 +26,11 @@ import org.vivkit.hydro.time.TimeDomain;
 record Family(String name, Kind kind, Solver solver, double weight, Optional<Strouhal> strouhal) {
     /** What is known of a kind of solver. */
     enum Kind {
-        ZONES("zones", 0.26, 2),
-        MODAL("modal", 0.42, 2),
-        SYNCHRONISATION("synchronisation", 0.19, 1),
-        FORCED_OSCILLATION("forced-oscillation", 0.33, 1),
-        OTHER("own", 0.42, 1);
+        ZONES("zones", 0.26),
+        MODAL("modal", 0.42),
+        SYNCHRONISATION("synchronisation", 0.19),
+        FORCED_OSCILLATION("forced-oscillation", 0.33),
+        OTHER("own", 0.42);
 
         private final String name;
 
@@ -39,13 +39,9 @@ record Family(String name, Kind kind, Solver solver, double weight, Optional<Str
          */
         final double error;
 
-        /** The members for each rung of the ladder: more where they are quick and jump. */
-        final int density;
-
-        Kind(String name, double error, int density) {
+        Kind(String name, double error) {
             this.name = name;
             this.error = error;
-            this.density = density;
         }
 
         static Kind of(Solver solver) {

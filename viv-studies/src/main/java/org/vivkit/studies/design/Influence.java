@@ -3,7 +3,7 @@ package org.vivkit.studies.design;
 import org.vivkit.core.internal.Text;
 
 /**
- * How much one uncertainty matters: to the life at the worst point or, without fatigue, to the largest RMS curvature.
+ * How much one uncertainty matters: to the shortest life or, without fatigue, to the largest RMS curvature.
  *
  * @param uncertainty which one
  * @param share its fraction of the variance of the logarithm

@@ -44,8 +44,7 @@ final class Notes {
             warnings.add(new Warning(
                     "frequency-domain-only",
                     "This rests on the frequency domain alone, which leaves out in-line vibration and higher"
-                            + " harmonics. No second kind of solver checks it, and more strakes can seem to shorten"
-                            + " the life."));
+                            + " harmonics. No second kind of solver checks it."));
         }
         if (!variesTension(study) && !study.settings.tension.equals(Settings.STANDARD_TENSION)) {
             warnings.add(new Warning(

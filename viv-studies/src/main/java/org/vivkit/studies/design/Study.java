@@ -14,6 +14,7 @@ import org.vivkit.core.current.CurrentProfile;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.response.Response;
 import org.vivkit.core.riser.Riser;
+import org.vivkit.hydro.frequency.FrequencyDomain;
 import org.vivkit.hydro.frequency.ModalMethod;
 
 /** A riser in its currents, with the members that its design life needs. Immutable. */
@@ -22,6 +23,9 @@ final class Study {
     private static final double MODEL_SIGMA = 0.07;
 
     private static final double FULL_SIGMA = 0.16;
+
+    /** A riser under this many diameters long responds in its lowest modes. */
+    private static final double SHORT = 1000;
 
     final Settings settings;
     final Riser riser;
@@ -88,11 +92,8 @@ final class Study {
                 .toList();
         for (int current : fastestFirst) {
             for (int family = 0; family < families.size(); family++) {
-                var ladder = new Ladder(
-                        speeds[current],
-                        sigma(current),
-                        settings.wander,
-                        families.get(family).kind().density);
+                var ladder =
+                        new Ladder(speeds[current], sigma(current), settings.wander, density(families.get(family)));
                 for (int rung : ladder.rungs()) {
                     var trial = new Trial(family, current, ladder, rung, false);
                     all.add(trial);
@@ -109,6 +110,14 @@ final class Study {
             }
         }
         return List.copyOf(all);
+    }
+
+    /** Returns the members for each step of the ladder: two where they are quick to solve and jump most. */
+    private int density(Family family) {
+        double diameters = riser.segments().stream()
+                .mapToDouble(segment -> segment.length() / segment.section().diameter())
+                .sum();
+        return family.solver() instanceof FrequencyDomain || diameters < SHORT ? 2 : 1;
     }
 
     CurrentProfile profile(int current) {

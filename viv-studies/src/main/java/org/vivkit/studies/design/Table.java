@@ -1,20 +1,25 @@
 package org.vivkit.studies.design;
 
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
 
 /**
- * One positive quantity in every case that a study tells apart, and the log-normal quantity that stands for them all.
- * The fit is to the moments of a root of the quantity, and not of its logarithm, so that a case may be zero.
+ * One positive quantity in every case that a study tells apart, and its best estimate and bounds. Means are of
+ * a root of the quantity, and not of its logarithm, so that a case may be zero.
  */
 final class Table {
     /** The cases of one solver: each corner at each point of the Strouhal range, and then one case with two seeds. */
     static final int CASES = Ladder.POINTS * Ladder.CORNERS + 2;
+
+    /** The shift at which the nine points of a log-normal quantity give its 95 % point. */
+    private static final double SHIFT = 2;
 
     private static final int SEEDS = CASES - 2;
 
@@ -48,6 +53,15 @@ final class Table {
         values[solver][index] += value;
     }
 
+    /** Raises each case to its value in another table, where that is larger. */
+    void raiseTo(Table other) {
+        for (int solver = 0; solver < values.length; solver++) {
+            for (int index = 0; index < CASES; index++) {
+                values[solver][index] = Math.max(values[solver][index], other.values[solver][index]);
+            }
+        }
+    }
+
     /** Returns the mean over tension and lift. */
     double at(int solver, int point) {
         return at(solver, point, corner -> 1);
@@ -68,18 +82,53 @@ final class Table {
 
     /** Returns it with its bounds, given the standard deviation that the scatter brings to its logarithm. */
     Bounds bounds(double scatter) {
-        Map<Uncertainty, Double> variances = variances(scatter);
-        double all =
-                variances.values().stream().mapToDouble(Double::doubleValue).sum();
-        double between =
-                variances.getOrDefault(Uncertainty.SOLVER, 0.0) + variances.getOrDefault(Uncertainty.STROUHAL, 0.0);
+        return widenedBy(Math.sqrt(minorVariance() + scatter * scatter));
+    }
+
+    /** Returns it with its bounds, given the standard deviation of its logarithm from all but solver and Strouhal. */
+    Bounds widenedBy(double sigma) {
         double best = best();
-        var fit = new Spread(best * Math.exp(-between / (2 * power)), Math.sqrt(all));
-        // A few large cases widen the fit on both sides, but give no reason to reach far under the smallest.
-        double least = Math.pow(Arrays.stream(roots()).min().orElseThrow(), power);
-        double floor = new Spread(least, Math.sqrt(Math.max(0, all - between))).at(-Spread.Z95);
+        if (best == 0) {
+            return new Bounds(0, 0, 0);
+        }
+        double rest = Spread.Z95 * sigma;
         return new Bounds(
-                Math.min(best, Math.max(floor, fit.at(-Spread.Z95))), best, Math.max(best, fit.at(Spread.Z95)));
+                best * Math.exp(-Math.hypot(Math.log(tail(-SHIFT) / best), rest)),
+                best,
+                best * Math.exp(Math.hypot(Math.log(tail(SHIFT) / best), rest)));
+    }
+
+    /**
+     * Returns a mean over the solvers and the Strouhal range that leans to the large cases, or the small: the chance of
+     * exceeding each is moved from p to Φ(Φ⁻¹(p) + shift), which is Wang's transform. Unlike a percentile it does not
+     * jump from case to case, and unlike a mean plus deviations it never falls when a case rises.
+     */
+    private double tail(double shift) {
+        double[] roots = roots();
+        double[] weights = weights();
+        double exceeding = 0;
+        double before = 0;
+        double sum = 0;
+        List<Integer> falling = IntStream.range(0, roots.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -roots[i]))
+                .toList();
+        for (int i : falling) {
+            exceeding += weights[i];
+            double moved =
+                    exceeding > 1 - 1e-9 ? 1 : Erf.erfc(-Erf.erfInv(2 * exceeding - 1) - shift / Math.sqrt(2)) / 2;
+            sum += (moved - before) * roots[i];
+            before = moved;
+        }
+        return Math.pow(sum, power);
+    }
+
+    /** Returns the variance of the logarithm that tension, lift and seed bring together. */
+    double minorVariance() {
+        return variances(0).entrySet().stream()
+                .filter(entry -> entry.getKey() != Uncertainty.SOLVER && entry.getKey() != Uncertainty.STROUHAL)
+                .mapToDouble(Map.Entry::getValue)
+                .sum();
     }
 
     /** Returns the variance of the logarithm that each uncertainty brings, given the standard deviation of the last. */

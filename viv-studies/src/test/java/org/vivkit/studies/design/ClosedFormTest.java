@@ -41,9 +41,9 @@ class ClosedFormTest {
         // The mean of a log-normal stress is exp(σ²/2) times its median.
         double mean = Math.exp(Math.pow(2 * Math.log(1.2) / Z, 2) / 2);
         assertThat(design.lifeYears().best()).isCloseTo(life / Math.pow(mean, 3), withinPercentage(1));
-        // The nine points have thinner tails than a normal distribution, which shows in the third digit.
-        assertThat(design.lifeYears().low()).isCloseTo(life / Math.pow(1.2, 6), withinPercentage(3));
-        assertThat(design.lifeYears().high()).isCloseTo(life * Math.pow(1.2, 6), withinPercentage(3));
+        // Nine points place each bound within 0.08 deviations of the 95 % point, which is 5 % in life here.
+        assertThat(design.lifeYears().low()).isCloseTo(life / Math.pow(1.2, 6), withinPercentage(5));
+        assertThat(design.lifeYears().high()).isCloseTo(life * Math.pow(1.2, 6), withinPercentage(5));
         assertThat(design.influences().get(0).uncertainty()).isEqualTo(Uncertainty.STROUHAL);
         Bounds curvature = design.response().orElseThrow().largestRmsCurvature();
         assertThat(curvature.high()).isCloseTo(1e-3 * Math.pow(1.2 * speed, 2) / Math.sqrt(2), withinPercentage(1));
@@ -85,13 +85,15 @@ class ClosedFormTest {
     }
 
     @Test
-    void solversThatDifferGiveTheLifeAtTheirMeanStressAndBoundsThatHoldBoth() {
+    void solversThatDifferGiveTheLifeAtTheirMeanStressAndBoundsNearBoth() {
         DesignResult design = certain(bending((speed, tension) -> 1), bending((speed, tension) -> 3))
                 .assess(RISER, ONE);
-        // Stresses of 1 and 3 have a mean of 2 and a variance of 1.
+        // Stresses of 1 and 3 have a mean of 2, and Φ(2) = 0.97725 of the weight goes to the one at each bound.
         assertThat(design.lifeYears().best()).isCloseTo(UNIT_LIFE / 8, withinPercentage(0.01));
-        assertThat(design.lifeYears().low()).isLessThan(UNIT_LIFE / 27);
-        assertThat(design.lifeYears().high()).isCloseTo(UNIT_LIFE, withinPercentage(0.01));
+        assertThat(design.lifeYears().low())
+                .isCloseTo(UNIT_LIFE / Math.pow(1 + 2 * 0.97725, 3), withinPercentage(0.01));
+        assertThat(design.lifeYears().high())
+                .isCloseTo(UNIT_LIFE / Math.pow(3 - 2 * 0.97725, 3), withinPercentage(0.01));
         assertThat(design.influences().get(0).uncertainty()).isEqualTo(Uncertainty.SOLVER);
         assertThat(design.members().stream().mapToDouble(DesignMember::weight).sum())
                 .isCloseTo(1, within(1e-12));

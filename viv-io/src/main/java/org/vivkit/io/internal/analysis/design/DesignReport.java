@@ -26,7 +26,7 @@ final class DesignReport {
             return;
         }
         Chapter chapter = page.chapter(Page.Part.RESPONSE, "What is uncertain");
-        String subject = design.life().isPresent() ? "the life at the worst point" : "the largest RMS curvature";
+        String subject = design.life().isPresent() ? "the shortest life" : "the largest RMS curvature";
         chapter.text("The shares are of the variance of the logarithm of " + subject + ". If nothing else were"
                 + " uncertain, the 90 % bounds would be the best estimate times and over the factor.");
         chapter.table(new HtmlTable<>(design.influences())
