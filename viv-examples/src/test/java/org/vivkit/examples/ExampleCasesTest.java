@@ -35,7 +35,7 @@ class ExampleCasesTest {
     }
 
     @Test
-    void theDrillingRiserHasOneLifeInTheCaseFileAndInJava() {
+    void theDrillingRiserHasOneLifeInTheCaseFileInJavaAndInTheReadme() throws IOException {
         Bounds fromFile = Case.read(EXAMPLES.resolve("drilling-riser.yaml"))
                 .run()
                 .design()
@@ -47,10 +47,11 @@ class ExampleCasesTest {
         IntToDoubleFunction printed = group -> Double.parseDouble(readme.group(group));
         Bounds inReadme = new Bounds(printed.applyAsDouble(2), printed.applyAsDouble(1), printed.applyAsDouble(3));
         // The README has two digits, and the file's rounded masses start the chaotic members on other paths.
+        // The manual gives 15 % as what that can do.
         for (Bounds other : List.of(inReadme, DrillingRiser.design().lifeYears())) {
-            assertThat(other.low()).isCloseTo(fromFile.low(), withinPercentage(10));
-            assertThat(other.best()).isCloseTo(fromFile.best(), withinPercentage(10));
-            assertThat(other.high()).isCloseTo(fromFile.high(), withinPercentage(10));
+            assertThat(other.low()).isCloseTo(fromFile.low(), withinPercentage(15));
+            assertThat(other.best()).isCloseTo(fromFile.best(), withinPercentage(15));
+            assertThat(other.high()).isCloseTo(fromFile.high(), withinPercentage(15));
         }
     }
 }

@@ -55,6 +55,18 @@ class FrequencyDomainFaultsTest {
         }
     }
 
+    /** From 20 to 30 % of strakes the life fell 16 times, as the straked part's own modes were let in. */
+    @Test
+    void moreStrakesDoNotShortenTheLifeInAnEddy() {
+        double before = 0;
+        for (int tenths = 1; tenths <= 6; tenths++) {
+            Riser riser = FullScaleRisers.straked(tenths / 10.0);
+            double life = life(ZONES.solve(riser, eddy(riser, 0.8)));
+            assertThat(life).as("%d0 %% of strakes", tenths).isGreaterThan(before);
+            before = life;
+        }
+    }
+
     /** From 2.2 to 2.9 m/s the life was infinite. */
     @Test
     void aConductorStaysLockedInUntilItsSecondModeTakesOver() {

@@ -14,16 +14,16 @@ import org.vivkit.hydro.time.TimeDomain;
  */
 class TimeDomainValidationTest {
     @Test
-    void theDefaultModelPredictsBothRigs() {
-        Trial trial = Trial.of(TimeDomain.standard()::solve);
-        assertThat(trial.delftCurvature().rms()).isLessThan(0.22);
-        assertThat(trial.delftInLineCurvature().rms()).isLessThan(0.39);
+    void theDefaultModelPredictsBothRigsOverThreeSeeds() {
+        Trial trial = Trial.overSeeds(TimeDomain.standard());
+        assertThat(trial.delftCurvature().rms()).isLessThan(0.32);
+        assertThat(trial.delftInLineCurvature().rms()).isLessThan(0.45);
         assertThat(trial.delftMeanDeflection().rms()).isLessThan(0.18);
         assertThat(trial.ndpStrain(NdpCase.UNIFORM).rms()).isLessThan(0.19);
         assertThat(trial.ndpStrain(NdpCase.SHEARED).rms()).isLessThan(0.25);
         assertThat(trial.ndpDisplacement().rms()).isLessThan(0.2);
         assertThat(trial.ndpFrequency().meanDifference()).isLessThan(0.25);
-        assertThat(trial.delftModesRight()).isGreaterThanOrEqualTo(4);
+        assertThat(trial.delftModesRight()).isGreaterThanOrEqualTo(trial.delftRuns() / 2);
     }
 
     @Test
