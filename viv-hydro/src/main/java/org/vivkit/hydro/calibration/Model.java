@@ -1,7 +1,6 @@
 package org.vivkit.hydro.calibration;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.vivkit.core.InputException;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.riser.Excitation;
@@ -9,6 +8,7 @@ import org.vivkit.core.riser.Hydrodynamics;
 import org.vivkit.core.riser.LiftCurve;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.hydro.frequency.FrequencyDomain;
+import org.vivkit.hydro.internal.Sections;
 import org.vivkit.hydro.internal.SharedWarnings;
 
 /** A riser and a solver, and what each {@link Parameter} does to them. */
@@ -58,21 +58,16 @@ record Model(Riser riser, FrequencyDomain solver) {
             case BANDWIDTH -> new Model(riser, solver.withBandwidth(value));
             case LIFT ->
                 new Model(
-                        rebuilt(own -> own.excitation()
-                                .map(lift -> own.withExcitation(new Scaled(lift, value)))
-                                .orElse(own)),
+                        Sections.change(
+                                riser,
+                                own -> own.excitation()
+                                        .map(lift -> own.withExcitation(new Scaled(lift, value)))
+                                        .orElse(own)),
                         solver.withExcitation(new Scaled(solver.excitation(), value)));
-            case ADDED_MASS -> new Model(rebuilt(own -> own.withAddedMass(value * own.addedMass())), solver);
+            case ADDED_MASS ->
+                new Model(Sections.change(riser, own -> own.withAddedMass(value * own.addedMass())), solver);
             case TENSION -> new Model(riser.toBuilder().topTension(value).build(), solver);
         };
-    }
-
-    private Riser rebuilt(UnaryOperator<Hydrodynamics> change) {
-        return riser.toBuilder()
-                .replaceSections(section -> section.toBuilder()
-                        .hydrodynamics(change.apply(section.hydrodynamics()))
-                        .build())
-                .build();
     }
 
     /** At lock-in the amplitude is set by where the lift falls to zero, so its height alone would fit little. */

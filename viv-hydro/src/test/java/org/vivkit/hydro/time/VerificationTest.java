@@ -74,7 +74,7 @@ class VerificationTest {
                 .isCloseTo((reaction * 25 - load * 25 * 25 / 2) / riser.topTension(), withinPercentage(0.05));
         assertThat(response.inLineDirection()).isCloseTo(2, within(1e-9));
         assertThat(response.crossFlow().dominantMode()).isZero();
-        assertThat(response.warnings()).extracting(Warning::code).containsExactly("no-damping");
+        assertThat(response.warnings()).extracting(Warning::code).containsExactly("no-damping", "cannot-tell");
     }
 
     @Test
