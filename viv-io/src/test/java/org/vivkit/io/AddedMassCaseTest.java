@@ -42,6 +42,21 @@ class AddedMassCaseTest {
     }
 
     @Test
+    void theJumpCheckCanBeTurnedOff(@TempDir Path folder) throws IOException {
+        int warned = 0;
+        for (double speed = 0.1; speed < 0.2; speed *= 1.03) {
+            String yaml = Cases.TAUT.replace("speed: 0.7", "speed: " + speed);
+            String checked = Cases.run(folder, yaml).get("warning_codes").toString();
+            warned += checked.contains("close-rival") ? 1 : 0;
+            assertThat(Cases.run(folder, yaml + "  jump_check: false\n")
+                            .get("warning_codes")
+                            .toString())
+                    .doesNotContain("close-rival");
+        }
+        assertThat(warned).isPositive();
+    }
+
+    @Test
     void lockInIsTheDefaultAndStillWaterCannotTell(@TempDir Path folder) throws IOException {
         assertThat(years(read(folder, ""))).isLessThan(0.01).isEqualTo(years(read(folder, ", added_mass: lock-in")));
         assertThat(read(folder, ", added_mass: still-water")

@@ -35,7 +35,7 @@ public final class DesignAnalysis implements Analysis {
     private static final List<String> SOLVER_KEYS = Stream.concat(
                     new FrequencyAnalysis().keys().stream(), new TimeAnalysis().keys().stream())
             .distinct()
-            .filter(key -> !key.equals("stations") && !key.equals("seed"))
+            .filter(key -> !List.of("stations", "seed", "jump_check").contains(key))
             .toList();
 
     @Override

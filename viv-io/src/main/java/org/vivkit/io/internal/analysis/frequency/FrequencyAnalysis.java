@@ -44,6 +44,7 @@ public final class FrequencyAnalysis implements CurrentAnalysis {
                 "sharing",
                 "added_mass",
                 "max_iterations",
+                "jump_check",
                 "bandwidth",
                 "cut_off",
                 "modes_file");
@@ -73,6 +74,7 @@ public final class FrequencyAnalysis implements CurrentAnalysis {
         method = method instanceof ZonesMethod zones ? zones(node, zones) : modal(input, node, (ModalMethod) method);
         method = node.with(method, "elements", (base, value) -> base.withElements(value.integer()));
         method = node.with(method, "strouhal", (base, value) -> base.withStrouhal(HydroKeys.strouhal(value)));
+        method = node.with(method, "jump_check", (base, value) -> base.withJumpCheck(value.flag()));
         method = forces(node, method);
         return node.with(
                 method,
