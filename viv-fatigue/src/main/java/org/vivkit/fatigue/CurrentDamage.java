@@ -1,7 +1,6 @@
 package org.vivkit.fatigue;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.vivkit.core.Warning;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.current.CurrentProfile;
+import org.vivkit.core.internal.Bytes;
 import org.vivkit.core.response.Interval;
 import org.vivkit.core.response.Motion;
 import org.vivkit.core.response.Profile;
@@ -104,26 +104,19 @@ public final class CurrentDamage {
                 profiles.get(0),
                 profiles.size() > 2 ? Optional.of(new Interval(profiles.get(2), profiles.get(3))) : Optional.empty(),
                 profiles.get(1),
-                IntStream.range(0, sentences).mapToObj(i -> text(in)).toList(),
+                IntStream.range(0, sentences).mapToObj(i -> Bytes.text(in)).toList(),
                 IntStream.range(0, warnings)
-                        .mapToObj(i -> new Warning(text(in), text(in)))
+                        .mapToObj(i -> new Warning(Bytes.text(in), Bytes.text(in)))
                         .toList());
         return new CurrentDamage(index, rule, summary, life, DamageMap.read(in));
     }
 
-    private static String text(ByteBuffer in) {
-        byte[] text = new byte[in.getInt()];
-        in.get(text);
-        return new String(text, StandardCharsets.UTF_8);
-    }
-
     /** Returns this without loss, to send to another machine. It is no format for storage. */
     public byte[] toBytes() {
-        List<byte[]> texts = Stream.concat(
+        byte[] texts = Bytes.join(Stream.concat(
                         life.assumptions().stream(),
                         life.warnings().stream().flatMap(warning -> Stream.of(warning.code(), warning.message())))
-                .map(text -> text.getBytes(StandardCharsets.UTF_8))
-                .toList();
+                .map(Bytes::of));
         double[] z = life.z();
         Stream<Profile> profiles = Stream.concat(
                 Stream.of(life.damagePerYear(), life.rmsStress()),
@@ -131,18 +124,15 @@ public final class CurrentDamage {
         List<double[]> curves =
                 Stream.concat(Stream.of(z), profiles.map(Profile::values)).toList();
         byte[] round = map.toBytes();
-        ByteBuffer out = ByteBuffer.allocate(7 * Integer.BYTES
-                + (4 + curves.size() * z.length) * Double.BYTES
-                + texts.stream().mapToInt(text -> Integer.BYTES + text.length).sum()
-                + round.length);
+        ByteBuffer out = ByteBuffer.allocate(
+                7 * Integer.BYTES + (4 + curves.size() * z.length) * Double.BYTES + texts.length + round.length);
         out.putInt(index).putInt(rule == Circumference.EACH_POINT ? 0 : 1);
         out.putDouble(summary.speed()).putDouble(summary.direction()).putDouble(summary.frequency());
         out.putInt(summary.mode()).putDouble(summary.rms());
         out.putInt(curves.size()).putInt(z.length);
         out.putInt(life.assumptions().size()).putInt(life.warnings().size());
         curves.stream().flatMapToDouble(Arrays::stream).forEachOrdered(out::putDouble);
-        texts.forEach(text -> out.putInt(text.length).put(text));
-        return out.put(round).array();
+        return out.put(texts).put(round).array();
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.util.Iterator;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
-import org.vivkit.core.ConvergenceException;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Progress;
 import org.vivkit.core.current.Current;
@@ -89,17 +88,10 @@ public final class LongTerm {
 
     /** Solves and assesses one current, counted from 0. With {@link #sum}, it spreads the work over machines. */
     public CurrentDamage damage(CurrentClimate climate, int index) {
-        String place = "current " + climate.name(index);
-        try {
+        return Check.at(() -> "current " + climate.name(index), () -> {
             Current current = climate.current(index);
             return CurrentDamage.of(fatigue, current, solver.apply(current)).asTerm(index, rule);
-        } catch (InputException e) {
-            throw e.at(place);
-        } catch (ConvergenceException e) {
-            var named = new ConvergenceException(place + ": " + e.getMessage());
-            named.initCause(e);
-            throw named;
-        }
+        });
     }
 
     /**

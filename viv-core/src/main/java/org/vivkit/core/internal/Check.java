@@ -1,6 +1,8 @@
 package org.vivkit.core.internal;
 
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.vivkit.core.ConvergenceException;
 import org.vivkit.core.InputException;
 
 /** Guards on input. Each returns its value, and none lets NaN or an infinity through. */
@@ -88,6 +90,19 @@ public final class Check {
     /** Returns the error "quantity is value unit; it must be requirement". */
     public static InputException invalid(String quantity, double value, String unit, String requirement) {
         return new InputException(quantity, quantity + " is " + withUnit(value, unit) + "; it must be " + requirement);
+    }
+
+    /** Does some work. If its input is bad or it does not converge, the place is put in front of the error. */
+    public static <T> T at(Supplier<String> place, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            throw e.at(place.get());
+        } catch (ConvergenceException e) {
+            var named = new ConvergenceException(place.get() + ": " + e.getMessage());
+            named.initCause(e);
+            throw named;
+        }
     }
 
     /** Throws {@link CancellationException} if the thread is interrupted, and leaves the flag set. */

@@ -6,11 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.vivkit.core.ConvergenceException;
 import org.vivkit.core.InputException;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.current.CurrentClimate;
 import org.vivkit.core.current.CurrentProfile;
+import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.response.Response;
 import org.vivkit.core.riser.Riser;
@@ -159,7 +159,7 @@ final class Study {
     }
 
     Outcome solve(Trial trial) {
-        try {
+        return Check.at(() -> "the member by " + describe(trial), () -> {
             Riser varied = tension(trial) == 1
                     ? riser
                     : riser.toBuilder()
@@ -169,13 +169,7 @@ final class Study {
             Response response = family(trial).solve(varied, current, lift(trial), seed(trial));
             double scatter = scatter(trial, response.crossFlow().dominantMode()).sigma();
             return Outcome.of(response, current, settings.fatigue, Math.exp(Spread.Z95 * scatter));
-        } catch (InputException e) {
-            throw e.at("the member by " + describe(trial));
-        } catch (ConvergenceException e) {
-            var named = new ConvergenceException("the member by " + describe(trial) + ": " + e.getMessage());
-            named.initCause(e);
-            throw named;
-        }
+        });
     }
 
     /** Speeds keep seven digits, so that currents of one shape have the very same members however chaotic those are. */

@@ -7,10 +7,9 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.vivkit.core.ConvergenceException;
-import org.vivkit.core.InputException;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.current.CurrentClimate;
+import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.InOrder;
 import org.vivkit.core.response.Response;
 import org.vivkit.core.riser.Riser;
@@ -77,15 +76,7 @@ public final class LongTermJob implements DividedJob {
             return sum.damage(climate, number);
         }
         Event event = events.get(number - climate.size());
-        try {
-            return assess.apply(event.current());
-        } catch (InputException e) {
-            throw e.at("event " + event.name());
-        } catch (ConvergenceException e) {
-            var named = new ConvergenceException("event " + event.name() + ": " + e.getMessage());
-            named.initCause(e);
-            throw named;
-        }
+        return Check.at(() -> "event " + event.name(), () -> assess.apply(event.current()));
     }
 
     private void describe(Iterator<CurrentDamage> damages, Output output) {
