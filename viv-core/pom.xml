@@ -14,4 +14,11 @@
   <properties>
     <module.name>org.vivkit.core</module.name>
   </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -43,6 +43,10 @@ final class Assessment {
     private final Loading loading;
     private final List<Warning> responseWarnings;
     private final double direction;
+
+    /** Whether it is known where round the pipe the bending lies. With given modes on a curved riser it is not. */
+    private final boolean placed;
+
     private final double[] z;
     private final double slack;
     private final double[] damage;
@@ -66,7 +70,8 @@ final class Assessment {
         responseWarnings = response.warnings();
         riser = response.riser();
         segments = riser.segments();
-        direction = response.inLineDirection();
+        direction = riser.isCurved() ? 0 : response.inLineDirection();
+        placed = !riser.isCurved() || !(loading instanceof HarmonicLoading);
         z = response.z();
         double length = response.riser().length();
         slack = RESOLUTION * length;
@@ -104,7 +109,7 @@ final class Assessment {
             } else {
                 assumptions.add("No fatigue is assessed in " + name(index) + "; its damage and stress read zero.");
                 for (int i = first; i < z.length && z[i] <= segments.get(index).top() + slack; i++) {
-                    sides.add(new Side(i, 0, 0, standardMiner, 0));
+                    sides.add(new Side(i, 0, 0, standardMiner, 0, loading));
                 }
             }
         }
@@ -128,10 +133,14 @@ final class Assessment {
         var rows = new ArrayList<DamageMap.Row>();
         for (Side side : sides) {
             Check.notInterrupted();
-            double[] ring = side.damage() == 0
+            double[] ring = side.damage() == 0 || !placed
                     ? new double[Ring.POINTS]
-                    : loading.ring(side.position(), side.stressPerCurvature(), side.miner());
-            rows.add(new DamageMap.Row(z[side.position()], side.damage(), side.rmsStress(), DamageMap.shape(ring)));
+                    : side.loading().ring(side.position(), side.stressPerCurvature(), side.miner());
+            rows.add(new DamageMap.Row(
+                    z[side.position()],
+                    side.damage(),
+                    side.rmsStress(),
+                    DamageMap.shape(riser.isCurved() ? Ring.whole(ring) : ring)));
         }
         return new DamageMap(direction, rows);
     }
@@ -148,17 +157,18 @@ final class Assessment {
         int i = first;
         for (; i < z.length && z[i] <= segment.top() + slack; i++) {
             double nominal = spot.stressPerCurvature() * curvatureRatio(index, z[i]);
-            double rate = loading.damageRate(i, nominal * spot.factor(), spot.miner());
+            Loading local = loading.withTension(spot.stressPerTension() / nominal);
+            double rate = local.damageRate(i, nominal * spot.factor(), spot.miner());
             double perYear = Miner.perYear(rate * designFactor);
-            double rms = nominal * loading.rmsCurvature(i);
-            sides.add(new Side(i, perYear, rms, spot.miner(), nominal * spot.factor()));
+            double rms = nominal * local.rmsCurvature(i);
+            sides.add(new Side(i, perYear, rms, spot.miner(), nominal * spot.factor(), local));
             if (isWorse(perYear, rms, damage[i], rmsStress[i])) {
                 damage[i] = perYear;
                 rmsStress[i] = rms;
             }
             largestRms = Math.max(largestRms, rms);
             for (int side = 0; side < bounds.length; side++) {
-                double bound = loading.damageRate(i, nominal * spot.factor() * factors[side][i], spot.miner());
+                double bound = local.damageRate(i, nominal * spot.factor() * factors[side][i], spot.miner());
                 bounds[side][i] = Math.max(bounds[side][i], Miner.perYear(bound * designFactor));
             }
         }
@@ -186,11 +196,12 @@ final class Assessment {
     }
 
     private HotSpot hotSpot(Section section, int index) {
-        double modulus = section.youngsModulus()
+        double perCurvature = section.stressPerCurvature()
                 .orElseThrow(() -> new InputException(
                         "Young's modulus",
                         "Young's modulus of " + name(index)
-                                + " is missing; give it, or mark the section as not assessed for fatigue"));
+                                + " is missing; give it or a stress per curvature, or mark the"
+                                + " section as not assessed for fatigue"));
         FatigueDetail detail = section.fatigueDetail();
         Miner miner = detail.curve().map(Miner::new).orElse(standardMiner);
         double scf = detail.scf().orElse(standardScf);
@@ -202,7 +213,10 @@ final class Assessment {
             note(Concern.SCF_UNDER_ONE, index);
         }
         double factor = scf * thicknessFactor(section, index, miner.curve());
-        return new HotSpot(modulus * section.stressDiameter() / 2, factor, miner);
+        if (loading.hasTension() && section.stressPerTension().isEmpty()) {
+            note(Concern.TENSION_LEFT_OUT, index);
+        }
+        return new HotSpot(perCurvature, section.stressPerTension().orElse(0), factor, miner);
     }
 
     private double thicknessFactor(Section section, int index, SnCurve curve) {
@@ -253,15 +267,21 @@ final class Assessment {
         return text.startsWith(curve.getClass().getName() + "@") ? "the user's own S-N curve" : text;
     }
 
-    /** What turns a section's curvature into damage: E D / 2, the factor on that stress, and the curve. */
-    private record HotSpot(double stressPerCurvature, double factor, Miner miner) {}
+    /**
+     * What turns a section's curvature and tension into damage: their stresses, the factor on that stress, and the
+     * curve.
+     */
+    private record HotSpot(double stressPerCurvature, double stressPerTension, double factor, Miner miner) {}
 
     /** A position within one section, with the stress per curvature at its hot spot. */
-    private record Side(int position, double damage, double rmsStress, Miner miner, double stressPerCurvature) {}
+    private record Side(
+            int position, double damage, double rmsStress, Miner miner, double stressPerCurvature, Loading loading) {}
 
     private enum Concern {
         WALL_THICKNESS_UNKNOWN(
                 "The S-N curve's thickness correction is left out, because no wall thickness is given for "),
+        TENSION_LEFT_OUT(
+                "The swing of the tension is left out of the stress, because no stress per tension is given for "),
         SCF_UNDER_ONE("The stress concentration factor is under 1, which lengthens the life, in "),
         SECTION_NOT_COVERED("No fatigue is assessed where the response has no position, which is in "),
         LOW_CYCLE_FATIGUE(

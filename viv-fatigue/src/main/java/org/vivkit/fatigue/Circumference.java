@@ -7,8 +7,8 @@ package org.vivkit.fatigue;
  */
 public enum Circumference {
     /**
-     * Each point of the circumference, fixed in the earth's frame, and each side of a change of section has a sum of
-     * its own, and the worst of those sums is given.
+     * Each point of the circumference, fixed in the earth's frame or on a curved riser in the pipe's, and each side of
+     * a change of section has a sum of its own, and the worst of those sums is given.
      */
     EACH_POINT,
 

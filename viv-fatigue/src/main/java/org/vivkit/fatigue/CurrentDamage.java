@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.current.CurrentProfile;
@@ -14,6 +15,7 @@ import org.vivkit.core.response.Interval;
 import org.vivkit.core.response.Motion;
 import org.vivkit.core.response.Profile;
 import org.vivkit.core.response.Response;
+import org.vivkit.core.riser.Statics;
 
 /**
  * What one current does to a riser, along it and round its circumference: a term of a {@link DamageSum}, or of
@@ -47,6 +49,13 @@ public final class CurrentDamage {
      */
     public static CurrentDamage of(Fatigue fatigue, Current current, Response response) {
         CurrentProfile profile = current.along(response.riser());
+        if (current.offset().isPresent()
+                && !current.offset().equals(response.riser().statics().map(Statics::offset))) {
+            throw new InputException(
+                    "vessel offset",
+                    "the current has a vessel offset of " + current.offset().get()
+                            + " m, which the solver did not apply; solve current.deflect(riser)");
+        }
         Motion motion = response.crossFlow();
         Assessment assessment = fatigue.assessment(response);
         FatigueLife life = assessment.run();

@@ -8,8 +8,6 @@ import java.util.stream.IntStream;
 
 /** One response's damage per year along the riser, round its circumference, and on both sides of each boundary. */
 final class DamageMap {
-    private static final int ROW_BYTES = 3 * Double.BYTES + Ring.POINTS * Float.BYTES;
-
     private final double direction;
 
     /** A boundary comes twice: first for the section under it. */
@@ -42,7 +40,7 @@ final class DamageMap {
     /** Returns a ring of damages as fractions of its peak. */
     static float[] shape(double[] ring) {
         double peak = Ring.peak(ring);
-        float[] shape = new float[Ring.POINTS];
+        float[] shape = new float[ring.length];
         for (int k = 0; k < shape.length; k++) {
             shape[k] = peak > 0 ? (float) (ring[k] / peak) : 1;
         }
@@ -55,12 +53,21 @@ final class DamageMap {
 
     /** Returns the map in which every point of the circumference is as bad as the worst. */
     DamageMap allRound() {
-        float[] even = shape(new double[Ring.POINTS]);
+        float[] even = shape(new double[points()]);
         return new DamageMap(
                 direction,
                 IntStream.range(0, z.length)
                         .mapToObj(i -> new Row(z[i], damage[i], rmsStress[i], even))
                         .toList());
+    }
+
+    /** Returns the points of each ring. */
+    int points() {
+        return shapes[0].length;
+    }
+
+    private int rowBytes() {
+        return 3 * Double.BYTES + points() * Float.BYTES;
     }
 
     double direction() {
@@ -110,7 +117,7 @@ final class DamageMap {
     long bytes() {
         long bytes = 0;
         for (int i = 0; i < z.length; i++) {
-            bytes += isNewShape(i) ? ROW_BYTES + 20 : 3 * Double.BYTES + 4;
+            bytes += isNewShape(i) ? rowBytes() + 20 : 3 * Double.BYTES + 4;
         }
         return bytes;
     }
@@ -120,12 +127,12 @@ final class DamageMap {
     }
 
     byte[] toBytes() {
-        ByteBuffer out = ByteBuffer.allocate(Double.BYTES + z.length * (ROW_BYTES + 1));
-        out.putDouble(direction);
+        ByteBuffer out = ByteBuffer.allocate(Double.BYTES + Integer.BYTES + z.length * (rowBytes() + 1));
+        out.putDouble(direction).putInt(points());
         for (int i = 0; i < z.length; i++) {
             out.putDouble(z[i]).putDouble(damage[i]).putDouble(rmsStress[i]);
             out.put((byte) (isNewShape(i) ? 1 : 0));
-            for (int k = 0; isNewShape(i) && k < Ring.POINTS; k++) {
+            for (int k = 0; isNewShape(i) && k < points(); k++) {
                 out.putFloat(shapes[i][k]);
             }
         }
@@ -135,6 +142,7 @@ final class DamageMap {
     /** Reads all that is left of a buffer. */
     static DamageMap read(ByteBuffer in) {
         double direction = in.getDouble();
+        int points = in.getInt();
         var rows = new ArrayList<Row>();
         float[] shape = {};
         while (in.hasRemaining()) {
@@ -142,7 +150,7 @@ final class DamageMap {
             double damage = in.getDouble();
             double rmsStress = in.getDouble();
             if (in.get() == 1) {
-                shape = new float[Ring.POINTS];
+                shape = new float[points];
                 for (int k = 0; k < shape.length; k++) {
                     shape[k] = in.getFloat();
                 }

@@ -30,6 +30,9 @@ public final class DamageSum {
 
     private boolean damaged;
 
+    /** The points of each ring; 0 until a damage is added. */
+    private int points;
+
     private DamageSum(Circumference rule, boolean fixed) {
         this.rule = Objects.requireNonNull(rule, "rule");
         this.fixed = fixed;
@@ -61,6 +64,13 @@ public final class DamageSum {
 
     DamageSum add(double weight, DamageMap map) {
         Check.nonNegative("weight", weight, "");
+        if (points == 0) {
+            points = map.points();
+            sum = sum == null ? null : zero(sum.z());
+        } else if (points != map.points()) {
+            throw new InputException(
+                    "riser", "one damage is of a curved riser and another of a straight one; all must be of one riser");
+        }
         if (!damaged) {
             origin = map.direction();
         }
@@ -83,6 +93,7 @@ public final class DamageSum {
         var copy = new DamageSum(rule, fixed);
         copy.origin = origin;
         copy.damaged = damaged;
+        copy.points = points;
         copy.sum = zero(curves().z());
         copy.sum.add(factor, curves());
         return copy;
@@ -165,7 +176,7 @@ public final class DamageSum {
     }
 
     private SidedCurves zero(double[] z) {
-        return SidedCurves.zero(z, (rule == Circumference.EACH_POINT ? Ring.POINTS : 1) + 1);
+        return SidedCurves.zero(z, (rule == Circumference.EACH_POINT ? Math.max(points, Ring.POINTS) : 1) + 1);
     }
 
     private SidedCurves curves() {

@@ -21,8 +21,9 @@ import org.vivkit.core.riser.SnCurve;
  *         .shortestLifeYears();
  * }</pre>
  *
- * <p>The stress is E · curvature · D / 2 at the section's stress diameter, times the stress concentration factor and
- * the curve's thickness factor. A section's {@link FatigueDetail} replaces the curve or the factor given here.
+ * <p>The stress is E · curvature · D / 2 at the section's stress diameter, or what its own stress per curvature gives.
+ * On a curved riser the swing of the tension adds to it. It is multiplied by the stress concentration factor and the
+ * curve's thickness factor. A section's {@link FatigueDetail} replaces the curve or the factor given here.
  */
 public final class Fatigue {
     /** The seconds in a year of 365.25 days. */
@@ -70,16 +71,22 @@ public final class Fatigue {
     /**
      * Returns the damage and life along the riser if the response goes on all year.
      *
-     * @throws InputException if an assessed section has no Young's modulus, or no section is assessed
+     * @throws InputException if an assessed section has neither Young's modulus nor a stress per curvature, or no
+     * section is assessed
      */
     public FatigueLife assess(Response response) {
         return assessment(response).run();
     }
 
     Assessment assessment(Response response) {
-        Loading loading = response.bending() instanceof CountedCycles cycles
-                ? new CountedLoading(cycles)
-                : new HarmonicLoading((Harmonics) response.bending(), cycleModel);
+        Loading loading;
+        if (response.bending() instanceof Harmonics harmonics) {
+            loading = response.flexures().isEmpty()
+                    ? new HarmonicLoading(harmonics, cycleModel)
+                    : new FlexureLoading(new Tones(harmonics, cycleModel), response.flexures());
+        } else {
+            loading = new CountedLoading((CountedCycles) response.bending());
+        }
         return new Assessment(miner, scf, designFactor, response, loading);
     }
 

@@ -1,13 +1,8 @@
 package org.vivkit.fatigue;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.vivkit.core.internal.Check;
-import org.vivkit.core.response.Harmonic;
 import org.vivkit.core.response.Harmonics;
-import org.vivkit.core.response.Sharing;
 
 /** The cycles of cross-flow bending at discrete frequencies. */
 final class HarmonicLoading implements Loading {
@@ -15,124 +10,51 @@ final class HarmonicLoading implements Loading {
             .mapToDouble(k -> Math.sin(Ring.angle(k)))
             .toArray();
 
-    private final CycleModel model;
-    private final boolean concurrent;
-    private final double[] frequencies;
-    private final double[] shares;
+    private final Tones tones;
+
+    /** The amplitude of curvature, by tone and position. */
     private final double[][] amplitudes;
 
     HarmonicLoading(Harmonics harmonics, CycleModel model) {
-        this.model = model;
-        List<Harmonic> tones = harmonics.components();
-        concurrent = harmonics.sharing() == Sharing.SPACE;
-        frequencies = tones.stream().mapToDouble(Harmonic::frequency).toArray();
-        shares = tones.stream().mapToDouble(Harmonic::share).toArray();
-        amplitudes = tones.stream()
+        tones = new Tones(harmonics, model);
+        amplitudes = harmonics.components().stream()
                 .map(tone -> tone.curvatureAmplitude().map(Math::abs).values())
                 .toArray(double[][]::new);
-        if (concurrent) {
-            for (double share : shares) {
-                Check.require(share == 1, "time share", share, "", "1 under space sharing");
-            }
-        } else {
-            double total = Arrays.stream(shares).sum();
-            Check.require(total <= 1 + 1e-6, "sum of the time shares", total, "", "at most 1");
+    }
+
+    private double[] at(int position) {
+        double[] each = new double[amplitudes.length];
+        for (int k = 0; k < each.length; k++) {
+            each[k] = amplitudes[k][position];
         }
+        return each;
     }
 
     @Override
     public double damageRate(int position, double stressPerCurvature, Miner miner) {
-        if (concurrent) {
-            return together(position, stressPerCurvature, miner);
-        }
-        double rate = 0;
-        for (int k = 0; k < frequencies.length; k++) {
-            double amplitude = stressPerCurvature * amplitudes[k][position];
-            double damage = model == CycleModel.RAYLEIGH
-                    ? miner.rayleigh(amplitude / Math.sqrt(2))
-                    : miner.cycle(2 * amplitude);
-            rate += shares[k] * frequencies[k] * damage;
-        }
-        return rate;
+        return tones.damageRate(at(position), stressPerCurvature, miner);
     }
 
     /** The bending is in one plane, so stress goes with the sine of the angle from in-line. */
     @Override
     public double[] ring(int position, double stressPerCurvature, Miner miner) {
         double[] ring = new double[Ring.POINTS];
+        double[] each = at(position);
         for (int k = 1; k <= Ring.POINTS / 2; k++) {
-            ring[k] = damageRate(position, stressPerCurvature * SINES[k], miner);
+            ring[k] = tones.damageRate(each, stressPerCurvature * SINES[k], miner);
             ring[Ring.POINTS - k] = ring[k];
         }
         return ring;
     }
 
-    /** One cycle for each up-crossing of the mean, with the envelope of the summed tones as its amplitude. */
-    private double together(int position, double stressPerCurvature, Miner miner) {
-        double squares = 0;
-        double speeds = 0;
-        for (int k = 0; k < frequencies.length; k++) {
-            double square = amplitudes[k][position] * amplitudes[k][position];
-            squares += square;
-            speeds += square * frequencies[k] * frequencies[k];
-        }
-        if (squares == 0) {
-            return 0;
-        }
-        double amplitude = stressPerCurvature * Math.sqrt(squares);
-        double damage = model == CycleModel.RAYLEIGH
-                ? miner.rayleigh(amplitude / Math.sqrt(2))
-                : beating(position, squares, 2 * amplitude, miner);
-        return Math.sqrt(speeds / squares) * damage;
-    }
-
-    /**
-     * Averages damage over the envelope of sines with independent phases. With p the tones' fractions of the variance,
-     * the squared envelope over its mean has the variance 1 − Σp² and the third central moment 2 − 6Σp² + 4Σp³. The
-     * two-point Gauss rule for those moments is exact for the slopes 2, 4 and 6.
-     */
-    private double beating(int position, double squares, double range, Miner miner) {
-        double second = 0;
-        double third = 0;
-        for (double[] tone : amplitudes) {
-            double fraction = tone[position] * tone[position] / squares;
-            second += fraction * fraction;
-            third += fraction * fraction * fraction;
-        }
-        double variance = 1 - second;
-        if (variance < 1e-9) {
-            return miner.cycle(range);
-        }
-        double centre = (1 - 3 * second + 2 * third) / variance;
-        double spread = Math.sqrt(centre * centre + variance);
-        double weight = (spread - centre) / (2 * spread);
-        return weight * miner.cycle(range * Math.sqrt(1 + centre + spread))
-                + (1 - weight) * miner.cycle(range * Math.sqrt(1 + centre - spread));
-    }
-
     @Override
     public double rmsCurvature(int position) {
-        double variance = 0;
-        for (int k = 0; k < shares.length; k++) {
-            variance += shares[k] * amplitudes[k][position] * amplitudes[k][position] / 2;
-        }
-        return Math.sqrt(variance);
+        return tones.rms(at(position));
     }
 
     @Override
     public List<String> assumptions() {
-        var sentences = new ArrayList<String>();
-        sentences.add("Fatigue is from cross-flow bending alone; in-line vibration is not in this response.");
-        sentences.add(
-                model == CycleModel.RAYLEIGH
-                        ? "Stress ranges follow a Rayleigh distribution with the response's RMS."
-                        : "Each frequency is a sine of constant amplitude.");
-        if (frequencies.length > 1) {
-            sentences.add(
-                    concurrent
-                            ? "The frequencies act at once: their summed stress cycles at its up-crossing rate."
-                            : "The frequencies act in turn: their damages are added by their shares of the time.");
-        }
-        return sentences;
+        return tones.assumptions(
+                "Fatigue is from cross-flow bending alone; in-line vibration is not in this response.");
     }
 }

@@ -4,20 +4,20 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.vivkit.core.InputException;
-import org.vivkit.core.Progress;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.riser.Riser;
-import org.vivkit.modal.internal.Beam;
 import org.vivkit.modal.internal.BeamNotes;
 import org.vivkit.modal.internal.Dispersion;
 import org.vivkit.modal.internal.Eigensolver;
+import org.vivkit.modal.internal.Families;
 import org.vivkit.modal.internal.Mesh;
 
 /**
  * A riser's natural modes in still water, from cubic beam elements: (EI φ'')'' − (T φ')' = ω² (m + mₐ) φ. Time and
- * memory are linear in the number of elements and in the number of modes.
+ * memory are linear in the number of elements and in the number of modes. A curved riser's are those about its static
+ * shape, in its plane and out of it, and each is a {@link SpatialMode}.
  *
  * <pre>{@code
  * NaturalModes modes = NaturalModes.of(riser, 20);
@@ -31,8 +31,7 @@ public final class NaturalModes implements ModeBasis {
     private NaturalModes(Riser riser, int count, OptionalInt elements) {
         Check.count("number of modes", count, 1, Eigensolver.MAX_MODES);
         mesh = Mesh.of(riser, elements, Dispersion.frequencyAbove(riser, count));
-        Beam beam = Beam.of(mesh);
-        modes = List.copyOf(new Eigensolver(beam, beam.mass()).lowest(count, Progress.NONE));
+        modes = List.copyOf(Families.lowest(mesh, count));
     }
 
     /**
@@ -59,6 +58,37 @@ public final class NaturalModes implements ModeBasis {
     @Override
     public List<Mode> modes() {
         return modes;
+    }
+
+    /**
+     * Returns the modes of a curved riser with their three dimensions; none for a straight one.
+     *
+     * @since 0.2.0
+     */
+    public List<SpatialMode> spatial() {
+        return modes.stream()
+                .filter(SpatialMode.class::isInstance)
+                .map(SpatialMode.class::cast)
+                .toList();
+    }
+
+    /**
+     * Returns those of a curved riser's modes that move in one plane, numbered from 1, as a modes file holds them.
+     *
+     * @throws InputException if there is none
+     * @since 0.2.0
+     */
+    public ModeBasis family(ModePlane plane) {
+        List<Mode> family = List.copyOf(Families.numbered(
+                spatial().stream().filter(mode -> mode.plane() == plane).toList()));
+        if (family.isEmpty()) {
+            throw new InputException(
+                    "plane of the modes",
+                    riser().isCurved()
+                            ? "none of the " + modes.size() + " modes is " + plane + "; ask for more"
+                            : "a straight riser's modes are the same in every plane");
+        }
+        return () -> family;
     }
 
     /** Returns the riser. */

@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.vivkit.core.InputException;
 import org.vivkit.core.internal.Check;
+import org.vivkit.core.internal.Hermite;
 import org.vivkit.core.internal.Linear;
 import org.vivkit.core.internal.Text;
 import org.vivkit.modal.internal.Eigensolver;
-import org.vivkit.modal.internal.Hermite;
 import org.vivkit.modal.internal.Mesh;
 
 /**

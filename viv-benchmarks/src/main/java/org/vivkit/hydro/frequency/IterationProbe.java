@@ -5,7 +5,7 @@ import org.vivkit.core.current.Current;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.core.riser.Strouhal;
 import org.vivkit.hydro.coefficients.BellExcitation;
-import org.vivkit.modal.internal.BeamMode;
+import org.vivkit.modal.internal.Eigenmode;
 
 /** Lets the benchmarks time the response iteration alone, which is not public. */
 @NullMarked
@@ -23,10 +23,10 @@ public final class IterationProbe {
                 .candidates()
                 .get(0)
                 .mode();
-        BeamMode mode = problem.modes.get(dominant - 1);
+        Eigenmode mode = problem.modes.get(dominant - 1);
         Forces forces = problem.forces(problem.flow.zone(mode.frequency(), band), mode.frequency());
         return () -> {
-            var iteration = new ResponseIteration(problem.beam, problem.mass, forces, mode.vector());
+            var iteration = new ResponseIteration(problem.structure, problem.mass, forces, mode.vector());
             for (int i = 0; i < steps; i++) {
                 iteration.step();
             }

@@ -8,9 +8,9 @@ import org.vivkit.core.internal.Text;
  * Bending as rainflow cycles of curvature, counted in a time history at each position of a response and in several
  * directions round the pipe. No S-N curve has gone into it, so one response serves any number of assessments.
  *
- * <p>Direction d is d π / {@link #directions()} anticlockwise from in-line; the opposite point of the pipe has the
- * same ranges. Where the bending stiffness jumps, curvature is that of the softer side. Nearly equal ranges may be
- * merged into one that does the same damage.
+ * <p>Direction d is d π / {@link #directions()} anticlockwise from in-line, or on a curved riser from its in-plane
+ * axis; the opposite point of the pipe has the same ranges. Where the bending stiffness jumps, curvature is that of the
+ * softer side. Nearly equal ranges may be merged into one that does the same damage.
  */
 public final class CountedCycles implements Bending {
     private final Profile rmsCurvature;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Check;
@@ -24,6 +25,7 @@ public class Response {
     private final Motion crossFlow;
     private final Bending bending;
     private final Optional<Interval> bendingFactors;
+    private final List<Flexure> flexures;
     private final List<Warning> warnings;
     private final List<String> assumptions;
 
@@ -36,6 +38,7 @@ public class Response {
         crossFlow = builder.crossFlow;
         bending = builder.bending;
         bendingFactors = builder.bendingFactors;
+        flexures = builder.flexures;
         warnings = List.copyOf(builder.warnings);
         assumptions = List.copyOf(builder.assumptions);
     }
@@ -60,11 +63,12 @@ public class Response {
         bendingFactors.ifPresent(builder::bendingFactors);
         return builder.naturalFrequencies(naturalFrequencies)
                 .inLineDirection(inLineDirection)
+                .flexures(flexures)
                 .warnings(warnings)
                 .assumptions(assumptions);
     }
 
-    /** Returns the riser. */
+    /** Returns the riser. A curved one is as the current's drag holds it. */
     public final Riser riser() {
         return riser;
     }
@@ -86,7 +90,8 @@ public class Response {
 
     /**
      * Returns the in-line direction, rad anticlockwise from x: the current's principal direction, or x without a
-     * current. Cross-flow is a quarter turn anticlockwise from it.
+     * current. Cross-flow is a quarter turn anticlockwise from it. On a curved riser both are normal to the axis, and
+     * turn with it: along the local flow, and across it.
      */
     public final double inLineDirection() {
         return inLineDirection;
@@ -105,6 +110,16 @@ public class Response {
     /** Returns the bending cycles, from which fatigue is assessed. */
     public final Bending bending() {
         return bending;
+    }
+
+    /**
+     * Returns, for each of the {@link Harmonics} of a curved riser, its bending in both planes and its tension. Fatigue
+     * is then assessed from these. There are none for a straight riser.
+     *
+     * @since 0.2.0
+     */
+    public final List<Flexure> flexures() {
+        return flexures;
     }
 
     /** Returns the factors on the bending's ranges that give its 90 % bounds, if the method gives bounds. */
@@ -138,6 +153,7 @@ public class Response {
         private final Set<Warning> warnings = new LinkedHashSet<>();
         private final Set<String> assumptions = new LinkedHashSet<>();
         private double[] naturalFrequencies = {};
+        private List<Flexure> flexures = List.of();
         private double inLineDirection;
         private Optional<Interval> bendingFactors = Optional.empty();
 
@@ -178,6 +194,25 @@ public class Response {
             requireSamePositions(factors.lower());
             Arrays.stream(factors.lower().values()).forEach(factor -> Check.nonNegative("bending factor", factor, ""));
             bendingFactors = Optional.of(factors);
+            return this;
+        }
+
+        /**
+         * Sets one flexure for each of the harmonics, in their order, or none.
+         *
+         * @since 0.2.0
+         */
+        public Builder flexures(List<Flexure> each) {
+            if (!each.isEmpty()) {
+                int count = bending instanceof Harmonics harmonics
+                        ? harmonics.components().size()
+                        : 0;
+                Check.length("the list of flexures", each.size(), count);
+            }
+            each.stream()
+                    .flatMap(flexure -> Stream.of(flexure.inPlane(), flexure.outOfPlane(), flexure.tension()))
+                    .forEach(phasor -> requireSamePositions(phasor.real()));
+            flexures = List.copyOf(each);
             return this;
         }
 

@@ -9,20 +9,26 @@ import org.vivkit.core.internal.Usual;
 
 /** How a section meets the water. A Strouhal number or an excitation that is not set here is the solver's. */
 public final class Hydrodynamics {
-    private static final Hydrodynamics BARE = new Hydrodynamics(1, 1.2, null, null, 0);
+    private static final Hydrodynamics BARE = new Hydrodynamics(1, 1.2, null, null, 0, 0, 0);
 
     private final double addedMass;
     private final double drag;
     private final @Nullable Strouhal strouhal;
     private final @Nullable Excitation excitation;
     private final double suppression;
+    private final double axialDrag;
+    private final double axialAddedMass;
 
     private Hydrodynamics(
             double addedMass,
             double drag,
             @Nullable Strouhal strouhal,
             @Nullable Excitation excitation,
-            double suppression) {
+            double suppression,
+            double axialDrag,
+            double axialAddedMass) {
+        this.axialDrag = axialDrag;
+        this.axialAddedMass = axialAddedMass;
         this.addedMass = addedMass;
         this.drag = drag;
         this.strouhal = strouhal;
@@ -38,13 +44,13 @@ public final class Hydrodynamics {
     /** Returns a copy with a still-water added-mass coefficient, on the hydrodynamic diameter. */
     public Hydrodynamics withAddedMass(double coefficient) {
         Check.between("added-mass coefficient", coefficient, 0, 100, "");
-        return new Hydrodynamics(coefficient, drag, strouhal, excitation, suppression);
+        return new Hydrodynamics(coefficient, drag, strouhal, excitation, suppression, axialDrag, axialAddedMass);
     }
 
     /** Returns a copy with the drag coefficient of the section at rest, on the hydrodynamic diameter. */
     public Hydrodynamics withDrag(double coefficient) {
         Check.between("drag coefficient", coefficient, 0, 100, "");
-        return new Hydrodynamics(addedMass, coefficient, strouhal, excitation, suppression);
+        return new Hydrodynamics(addedMass, coefficient, strouhal, excitation, suppression, axialDrag, axialAddedMass);
     }
 
     /** Returns a copy with its own fixed Strouhal number. */
@@ -55,13 +61,25 @@ public final class Hydrodynamics {
     /** Returns a copy with its own Strouhal number by Reynolds number. */
     public Hydrodynamics withStrouhal(Strouhal strouhal) {
         return new Hydrodynamics(
-                addedMass, drag, Objects.requireNonNull(strouhal, "strouhal"), excitation, suppression);
+                addedMass,
+                drag,
+                Objects.requireNonNull(strouhal, "strouhal"),
+                excitation,
+                suppression,
+                axialDrag,
+                axialAddedMass);
     }
 
     /** Returns a copy with its own lift curve, or table of them. */
     public Hydrodynamics withExcitation(Excitation excitation) {
         return new Hydrodynamics(
-                addedMass, drag, strouhal, Objects.requireNonNull(excitation, "excitation"), suppression);
+                addedMass,
+                drag,
+                strouhal,
+                Objects.requireNonNull(excitation, "excitation"),
+                suppression,
+                axialDrag,
+                axialAddedMass);
     }
 
     /**
@@ -71,7 +89,45 @@ public final class Hydrodynamics {
      */
     public Hydrodynamics withStrakes(double suppression) {
         Usual.SUPPRESSION.guard(suppression, () -> Check.between("strake suppression", suppression, 0, 1, ""));
-        return new Hydrodynamics(addedMass, drag, strouhal, excitation, suppression);
+        return new Hydrodynamics(addedMass, drag, strouhal, excitation, suppression, axialDrag, axialAddedMass);
+    }
+
+    /**
+     * Returns a copy with a coefficient of drag along the axis of a curved riser, on the surface πD; by default 0.
+     *
+     * @since 0.2.0
+     */
+    public Hydrodynamics withAxialDrag(double coefficient) {
+        Check.between("axial drag coefficient", coefficient, 0, 100, "");
+        return new Hydrodynamics(addedMass, drag, strouhal, excitation, suppression, coefficient, axialAddedMass);
+    }
+
+    /**
+     * Returns a copy with a coefficient of added mass along the axis of a curved riser, on πD² / 4; by default 0.
+     *
+     * @since 0.2.0
+     */
+    public Hydrodynamics withAxialAddedMass(double coefficient) {
+        Check.between("axial added-mass coefficient", coefficient, 0, 100, "");
+        return new Hydrodynamics(addedMass, drag, strouhal, excitation, suppression, axialDrag, coefficient);
+    }
+
+    /**
+     * Returns the coefficient of drag along the axis.
+     *
+     * @since 0.2.0
+     */
+    public double axialDrag() {
+        return axialDrag;
+    }
+
+    /**
+     * Returns the coefficient of added mass along the axis.
+     *
+     * @since 0.2.0
+     */
+    public double axialAddedMass() {
+        return axialAddedMass;
     }
 
     /** Returns the still-water added-mass coefficient. */
@@ -102,6 +158,8 @@ public final class Hydrodynamics {
     @Override
     public String toString() {
         return "Ca " + Text.of(addedMass) + ", Cd " + Text.of(drag)
+                + (axialDrag == 0 ? "" : ", axial Cd " + Text.of(axialDrag))
+                + (axialAddedMass == 0 ? "" : ", axial Ca " + Text.of(axialAddedMass))
                 + (strouhal == null ? "" : ", St " + strouhal)
                 + (excitation == null ? "" : ", " + excitation)
                 + (suppression == 0 ? "" : ", strakes suppressing " + Text.of(100 * suppression) + " %");

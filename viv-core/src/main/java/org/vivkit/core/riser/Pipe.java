@@ -70,8 +70,9 @@ public final class Pipe {
     }
 
     /**
-     * Returns the section, with EI = E π (D⁴ − d⁴) / 64. Its submerged weight follows the water of the riser that
-     * it is put in. Add a name, hydrodynamics or a fatigue detail through {@link Section#toBuilder()}.
+     * Returns the section, with EI = E π (D⁴ − d⁴) / 64 and EA = E π (D² − d²) / 4. Its submerged weight follows the
+     * water of the riser that it is put in. Add a name, hydrodynamics or a fatigue detail through {@link
+     * Section#toBuilder()}.
      */
     public Section toSection() {
         return Usual.DIAMETER.guard(outerDiameter, this::section);
@@ -89,6 +90,7 @@ public final class Pipe {
                 .mass(mass)
                 .displacedArea(area(coverDiameter))
                 .bendingStiffness(material.youngsModulus() * secondMoment)
+                .axialStiffness(material.youngsModulus() * (area(outerDiameter) - area(bore)))
                 .stressDiameter(outerDiameter)
                 .youngsModulus(material.youngsModulus())
                 .wallThickness(wallThickness)

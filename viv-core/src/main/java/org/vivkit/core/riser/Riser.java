@@ -2,83 +2,60 @@ package org.vivkit.core.riser;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.vivkit.core.ConvergenceException;
 import org.vivkit.core.InputException;
+import org.vivkit.core.Vector3;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Check;
-import org.vivkit.core.internal.Linear;
 import org.vivkit.core.internal.Slips;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.internal.Usual;
 
 /**
- * A straight, vertical riser under effective tension, in its water. {@code z} runs up from its lower end.
+ * A riser in its water: straight and vertical under a top tension, or curved between two positions. {@code z} is the
+ * unstretched length along it from its lower end, and heights are measured up from that end.
  *
  * <pre>{@code
- * Riser riser = Riser.builder().section(slick, 600).section(buoyant, 1100).topTension(7.0e6).build();
+ * Riser straight = Riser.builder().section(slick, 600).section(buoyant, 1100).topTension(7.0e6).build();
+ * Riser catenary = Riser.builder().section(pipe, 2300).topPosition(1350, 0, 1480).seabed(Seabed.of(1e5)).build();
  * }</pre>
  */
 public final class Riser {
     /** The most sections that a riser may have, and likewise flex joints and point masses. */
     public static final int MAX_PARTS = 5000;
 
-    /** Positions nearer than this fraction of the length are one position. */
-    private static final double RESOLUTION = 1e-6;
-
-    private final List<Segment> segments;
-    private final double[] boundaries;
-    private final List<FlexJoint> flexJoints;
-    private final List<PointMass> pointMasses;
-    private final double[] breaks;
-    private final End bottom;
-    private final End top;
-    private final Water water;
-    private final double surface;
-    private final OptionalDouble givenSurface;
-    private final OptionalDouble givenTension;
+    private final Stack stack;
+    private final Rigging rigging;
     private final double dampingRatio;
+    private final double surface;
+    private final @Nullable Statics statics;
     private final Tension tension;
 
-    private Riser(Builder builder) {
-        segments = List.copyOf(builder.segments);
-        boundaries = DoubleStream.concat(DoubleStream.of(0), segments.stream().mapToDouble(Segment::top))
-                .toArray();
-        for (int i = 0; i < segments.size(); i++) {
-            double length = segments.get(i).length();
-            String requirement = "at least a millionth of the riser's length";
-            Check.require(length >= RESOLUTION * length(), "length of section " + (i + 1), length, "m", requirement);
-        }
-        bottom = builder.bottom;
-        top = builder.top;
-        water = builder.water;
+    /** Takes the statics in still water if they are known already. */
+    private Riser(Builder builder, @Nullable Statics known) {
+        rigging = builder.rigging.copy();
         dampingRatio = builder.dampingRatio;
-        givenSurface = builder.surface;
-        givenTension = builder.topTension;
-
-        var places = new TreeSet<>(Arrays.stream(boundaries).boxed().toList());
-        double level = givenSurface.orElse(length());
-        surface = level > length() ? level : place(places, "water surface", level);
-        flexJoints = builder.flexJoints.stream()
-                .map(joint -> new FlexJoint(place(places, "flex joint z", joint.z()), joint.rotationalStiffness()))
-                .sorted(Comparator.comparingDouble(FlexJoint::z))
-                .toList();
-        pointMasses = builder.pointMasses.stream()
-                .map(body ->
-                        new PointMass(place(places, "point mass z", body.z()), body.mass(), body.submergedWeight()))
-                .sorted(Comparator.comparingDouble(PointMass::z))
-                .toList();
-        breaks = places.stream().mapToDouble(Double::doubleValue).toArray();
-        checkFlexJoints();
-        tension = new Tension(this, givenTension);
-        if (bottom.isFree() && tension.least() < 0) {
+        OptionalDouble waterline = rigging.isCurved() ? OptionalDouble.empty() : rigging.surface;
+        var parts = new Stack(builder.segments, builder.flexJoints, builder.pointMasses, waterline);
+        if (rigging.isCurved()) {
+            Statics still = known != null ? known : rigging.still(parts);
+            statics = rigging.loaded(still);
+            stack = parts.wetUpTo(statics.wetLength());
+            surface = rigging.surface.orElse(still.highest());
+            tension = statics.tension();
+        } else {
+            statics = null;
+            stack = parts;
+            surface = parts.waterline;
+            tension = new Weights(this, rigging.topTension);
+        }
+        if (bottom().isFree() && !isCurved() && tension.least() < 0) {
             throw new InputException(
                     "effective tension",
                     Slips.explain(
@@ -96,68 +73,67 @@ public final class Riser {
 
     /** Returns a builder that holds this riser's values, to make a variant of it. */
     public Builder toBuilder() {
-        var builder = new Builder().bottom(bottom).top(top).water(water).dampingRatio(dampingRatio);
-        builder.segments.addAll(segments);
-        builder.flexJoints.addAll(flexJoints);
-        builder.pointMasses.addAll(pointMasses);
-        builder.surface = givenSurface;
-        builder.topTension = givenTension;
+        var builder = new Builder().dampingRatio(dampingRatio);
+        builder.segments.addAll(stack.segments);
+        builder.flexJoints.addAll(stack.flexJoints);
+        builder.pointMasses.addAll(stack.pointMasses);
+        builder.rigging = rigging.copy();
         return builder;
     }
 
     /** Returns the length, m. */
     public double length() {
-        return boundaries[boundaries.length - 1];
+        return stack.length();
     }
 
     /** Returns the sections in their places, from the bottom up. */
     public List<Segment> segments() {
-        return segments;
+        return stack.segments;
     }
 
     /** Returns the section at z in m; at a boundary, the upper one. */
     public Section sectionAt(double z) {
-        return segments.get(Linear.interval(boundaries, within("z", z))).section();
+        return stack.sectionAt(z);
     }
 
     /** Returns the flex joints inside the string, from the bottom up. */
     public List<FlexJoint> flexJoints() {
-        return flexJoints;
+        return stack.flexJoints;
     }
 
     /** Returns the point masses, from the bottom up. An end mass is the one at z = 0. */
     public List<PointMass> pointMasses() {
-        return pointMasses;
+        return stack.pointMasses;
     }
 
     /** Returns each z where something changes, m: the ends, section boundaries, surface, joints and masses. */
     public double[] breaks() {
-        return breaks.clone();
+        return stack.breaks.clone();
     }
 
     /** Returns how the lower end is held. */
     public End bottom() {
-        return bottom;
+        return rigging.bottom;
     }
 
     /** Returns how the upper end is held. */
     public End top() {
-        return top;
+        return rigging.top;
     }
 
     /** Returns the water. */
     public Water water() {
-        return water;
+        return rigging.water;
     }
 
-    /** Returns z of the water's surface, m. It may lie above the riser's top. */
+    /** Returns the height of the water's surface, m. It may lie above the riser's top. */
     public double surface() {
         return surface;
     }
 
-    /** Returns the length under water, m. */
+    /** Returns the length under water, m, from the lower end. */
     public double wetLength() {
-        return Math.min(surface, length());
+        return Math.min(stack.waterline, length());
     }
 
     /** Returns the structural damping as a fraction of critical. */
@@ -165,14 +141,14 @@ public final class Riser {
         return dampingRatio;
     }
 
-    /** Returns the effective tension at the top, N: as given, or for a free bottom what the weights make it. */
+    /** Returns the effective tension at the top, N: as given, or what the weights or the statics make it. */
     public double topTension() {
-        return givenTension.orElseGet(() -> tension.at(length()));
+        return rigging.topTension.orElseGet(() -> tension.at(length()));
     }
 
     /** Returns the effective tension, N, at z in m; at a point mass, just above it. */
     public double tensionAt(double z) {
-        return tension.at(within("z", z));
+        return tension.at(Stack.within("z", z, length()));
     }
 
     /** Returns the least effective tension along the riser, N; negative in compression. */
@@ -183,6 +159,55 @@ public final class Riser {
     /** Returns z of the least effective tension, m. */
     public double zOfLeastTension() {
         return tension.zOfLeast();
+    }
+
+    /**
+     * Returns whether the riser hangs from a position, and so has {@link #statics()}, even if it hangs vertically.
+     *
+     * @since 0.2.0
+     */
+    public boolean isCurved() {
+        return statics != null;
+    }
+
+    /**
+     * Returns the shape and the tension of a curved riser.
+     *
+     * @since 0.2.0
+     */
+    public Optional<Statics> statics() {
+        return Optional.ofNullable(statics);
+    }
+
+    /**
+     * Returns the seabed under a curved riser, if it has one.
+     *
+     * @since 0.2.0
+     */
+    public Optional<Seabed> seabed() {
+        return rigging.seabed;
+    }
+
+    /**
+     * Returns the depth under the surface, m, at z in m; negative in air.
+     *
+     * @since 0.2.0
+     */
+    public double depthAt(double z) {
+        return surface - (statics != null ? statics.positionAt(z).up() : Stack.within("z", z, length()));
+    }
+
+    /**
+     * Returns this curved riser under the drag of a flow, in place of any that it bore before.
+     *
+     * @throws InputException if the riser is straight, or the flow leaves it too slack
+     * @since 0.2.0
+     */
+    public Riser inFlow(SteadyFlow flow) {
+        Builder builder = toBuilder();
+        builder.rigging.flow = Optional.of(flow);
+        builder.rigging.check();
+        return new Riser(builder, statics().orElseThrow().inStillWater());
     }
 
     /**
@@ -197,41 +222,10 @@ public final class Riser {
 
     @Override
     public String toString() {
-        return "Riser[" + Text.of(length()) + " m, " + segments.size()
-                + (segments.size() == 1 ? " section" : " sections") + ", bottom " + bottom + ", top " + top
+        return "Riser[" + Text.of(length()) + " m, " + segments().size()
+                + (segments().size() == 1 ? " section" : " sections") + (isCurved() ? ", curved" : "") + ", bottom "
+                + bottom() + ", top " + top()
                 + ", top tension " + Text.of(topTension()) + " N]";
-    }
-
-    /** Allows for the rounding in a sum of lengths, and refuses anything further out. */
-    private double within(String quantity, double z) {
-        double slack = RESOLUTION * length();
-        if (z >= -slack && z <= length() + slack) {
-            return z <= 0 ? 0 : Math.min(length(), z);
-        }
-        throw Check.invalid(quantity, z, "m", "on the riser, from 0 to " + Text.exact(length()) + " m");
-    }
-
-    private double place(NavigableSet<Double> places, String quantity, double z) {
-        double inside = within(quantity, z);
-        double slack = RESOLUTION * length();
-        NavigableSet<Double> near = places.subSet(inside - slack, true, inside + slack, true);
-        if (near.isEmpty()) {
-            places.add(inside);
-        }
-        return near.first();
-    }
-
-    private void checkFlexJoints() {
-        double below = 0;
-        for (FlexJoint joint : flexJoints) {
-            Check.require(
-                    joint.z() > below && joint.z() < length(),
-                    "flex joint z",
-                    joint.z(),
-                    "m",
-                    "inside the string and apart from other flex joints; at an end, give the end a rotational spring");
-            below = joint.z();
-        }
     }
 
     /** Stacks a riser from the bottom up. */
@@ -239,11 +233,7 @@ public final class Riser {
         private final List<Segment> segments = new ArrayList<>();
         private final List<FlexJoint> flexJoints = new ArrayList<>();
         private final List<PointMass> pointMasses = new ArrayList<>();
-        private End bottom = End.PINNED;
-        private End top = End.PINNED;
-        private Water water = Water.SEA;
-        private OptionalDouble surface = OptionalDouble.empty();
-        private OptionalDouble topTension = OptionalDouble.empty();
+        private Rigging rigging = new Rigging();
         private double dampingRatio;
 
         private Builder() {}
@@ -291,7 +281,7 @@ public final class Riser {
 
         /** Sets how the lower end is held. */
         public Builder bottom(End end) {
-            bottom = Objects.requireNonNull(end, "end");
+            rigging.bottom = Objects.requireNonNull(end, "end");
             return this;
         }
 
@@ -300,26 +290,83 @@ public final class Riser {
             if (end.isFree()) {
                 throw new InputException("top end", "the top end is free; only the bottom can be");
             }
-            top = end;
+            rigging.top = end;
             return this;
         }
 
         /** Sets the effective tension at the top, N. Leave it out for a free bottom, where the weights give it. */
         public Builder topTension(double tension) {
-            topTension = OptionalDouble.of(Check.plausible("top tension", tension, 1e13, "N"));
+            rigging.topTension = OptionalDouble.of(Check.plausible("top tension", tension, 1e13, "N"));
+            return this;
+        }
+
+        /**
+         * Makes the riser a curved one, with its top at this position from the lower end, m. It takes the place of a
+         * top tension or a hang-off angle. With a free bottom, the position is from any point that you choose.
+         *
+         * @since 0.2.0
+         */
+        public Builder topPosition(double x, double y, double height) {
+            rigging.place(x, y, height);
+            return this;
+        }
+
+        /**
+         * Makes the riser a curved one whose top is where a pinned riser in still water leaves it at an angle.
+         *
+         * @param angle of the tangent from the vertical, rad
+         * @param height of the top above the lower end, m
+         * @param azimuth the direction from the lower end to the top, rad anticlockwise from x
+         * @since 0.2.0
+         */
+        public Builder hangOff(double angle, double height, double azimuth) {
+            rigging.hang(angle, height, azimuth);
+            return this;
+        }
+
+        /**
+         * Sets how far the vessel has moved a curved riser's top from where it was installed, m along x and y.
+         *
+         * @since 0.2.0
+         */
+        public Builder offset(double x, double y) {
+            rigging.offset = new Vector3(Rigging.metres("offset along x", x), Rigging.metres("offset along y", y), 0)
+                    .plus(Vector3.ZERO);
+            return this;
+        }
+
+        /**
+         * Puts a seabed under a curved riser, at the height of its lower end.
+         *
+         * @since 0.2.0
+         */
+        public Builder seabed(Seabed seabed) {
+            rigging.seabed = Optional.of(seabed);
+            return this;
+        }
+
+        /**
+         * Sets the depth of the water, m, where the lower end is not on the bed. No part may hang deeper.
+         *
+         * @since 0.2.0
+         */
+        public Builder waterDepth(double depth) {
+            rigging.depth = OptionalDouble.of(Check.positive("water depth", depth, "m"));
             return this;
         }
 
         /** Sets the water. */
         public Builder water(Water water) {
-            this.water = Objects.requireNonNull(water, "water");
+            rigging.water = Objects.requireNonNull(water, "water");
             return this;
         }
 
-        /** Sets z of the surface, m. Above it a section has its dry weight, and no added mass or fluid force. */
+        /**
+         * Sets the height of the surface, m. Above it a section has its dry weight, and no added mass or fluid force.
+         */
         public Builder surface(double z) {
             String requirement = "finite and not negative; z runs up from the riser's lower end";
-            surface = OptionalDouble.of(
+            rigging.surface = OptionalDouble.of(
                     Check.require(z >= 0 && Double.isFinite(z), "water surface", z, "m", requirement));
             return this;
         }
@@ -331,27 +378,19 @@ public final class Riser {
         }
 
         /**
-         * Returns the riser. Whether one with a held bottom buckles is found when it is analysed.
+         * Returns the riser. A curved one's statics are solved now; whether a straight one buckles is found when it is
+         * analysed.
          *
          * @throws InputException if it has no section, its top tension is missing or is given for a free bottom, a
-         *     joint or mass is off the riser, or it hangs in compression
+         * joint or mass is off the riser, it hangs in compression, or it is curved and too short, too slack or unstable
+         * @throws ConvergenceException if the statics of a curved one are not found
          */
         public Riser build() {
             if (segments.isEmpty()) {
                 throw new InputException("sections", "the riser has no sections; it needs at least one");
             }
-            if (bottom.isFree() && topTension.isPresent()) {
-                throw Check.invalid(
-                        "top tension",
-                        topTension.getAsDouble(),
-                        "N",
-                        "left out for a free bottom, where the weights give it");
-            }
-            if (!bottom.isFree() && topTension.isEmpty()) {
-                throw new InputException(
-                        "top tension", "top tension is missing; it is needed unless the bottom is free");
-            }
-            return new Riser(this);
+            rigging.check();
+            return new Riser(this, null);
         }
 
         private <T> Builder add(String kind, List<T> parts, T part) {

@@ -38,7 +38,7 @@ final class RiserSlips {
         check.sections();
         check.extent();
         check.damping();
-        check.tension();
+        riser.statics().ifPresentOrElse(statics -> ShapeSlips.check(riser, statics, check.slips), check::tension);
         check.joint("bottom end", riser.bottom().rotationalStiffness());
         riser.flexJoints()
                 .forEach(joint ->
@@ -54,7 +54,7 @@ final class RiserSlips {
     }
 
     private boolean isWet(double z) {
-        return z < riser.surface() && !inAir();
+        return (z < riser.wetLength() || riser.depthAt(z) > 0) && !inAir();
     }
 
     private void water() {
@@ -92,7 +92,12 @@ final class RiserSlips {
                     "the length of " + Text.of(length) + " m is only " + Text.of(length / diameter)
                             + " diameters. Was it given in km, or the diameter in mm or inches?");
         }
-        double surface = riser.surface();
+        if (!riser.isCurved()) {
+            surface(riser.surface(), length);
+        }
+    }
+
+    private void surface(double surface, double length) {
         if (surface > length) {
             slips.check(Usual.SURFACE, "water", surface);
         } else if (surface > 0 && surface < 0.2 * length) {

@@ -23,6 +23,9 @@ public final class Section {
     private final OptionalDouble stressDiameter;
     private final OptionalDouble youngsModulus;
     private final OptionalDouble wallThickness;
+    private final OptionalDouble axialStiffness;
+    private final OptionalDouble stressPerCurvature;
+    private final OptionalDouble stressPerTension;
     private final Hydrodynamics hydrodynamics;
     private final FatigueDetail fatigueDetail;
     private final @Nullable Pipe pipe;
@@ -40,6 +43,9 @@ public final class Section {
         stressDiameter = builder.stressDiameter;
         youngsModulus = builder.youngsModulus;
         wallThickness = builder.wallThickness;
+        axialStiffness = builder.axialStiffness;
+        stressPerCurvature = builder.stressPerCurvature;
+        stressPerTension = builder.stressPerTension;
         hydrodynamics = builder.hydrodynamics;
         fatigueDetail = builder.fatigueDetail;
         pipe = builder.pipe;
@@ -65,6 +71,9 @@ public final class Section {
         builder.stressDiameter = stressDiameter;
         builder.youngsModulus = youngsModulus;
         builder.wallThickness = wallThickness;
+        builder.axialStiffness = axialStiffness;
+        builder.stressPerCurvature = stressPerCurvature;
+        builder.stressPerTension = stressPerTension;
         builder.pipe = pipe;
         return builder;
     }
@@ -104,7 +113,7 @@ public final class Section {
         return stressDiameter.orElse(diameter);
     }
 
-    /** Returns Young's modulus, Pa, if given. Stress and fatigue need it. */
+    /** Returns Young's modulus, Pa, if given. Stress and fatigue need it, or a stress per curvature. */
     public OptionalDouble youngsModulus() {
         return youngsModulus;
     }
@@ -112,6 +121,37 @@ public final class Section {
     /** Returns the wall thickness, m, if given. An S-N curve's thickness correction needs it. */
     public OptionalDouble wallThickness() {
         return wallThickness;
+    }
+
+    /**
+     * Returns the axial stiffness EA, N, if given. A curved riser needs it.
+     *
+     * @since 0.2.0
+     */
+    public OptionalDouble axialStiffness() {
+        return axialStiffness;
+    }
+
+    /**
+     * Returns the nominal stress for a curvature of 1/m, Pa·m: as given, or else E D / 2 at the stress diameter.
+     *
+     * @since 0.2.0
+     */
+    public OptionalDouble stressPerCurvature() {
+        return stressPerCurvature.isPresent() || youngsModulus.isEmpty()
+                ? stressPerCurvature
+                : OptionalDouble.of(youngsModulus.getAsDouble() * stressDiameter() / 2);
+    }
+
+    /**
+     * Returns the nominal stress for a tension of 1 N, Pa/N: as given, or else E / EA.
+     *
+     * @since 0.2.0
+     */
+    public OptionalDouble stressPerTension() {
+        return stressPerTension.isPresent() || youngsModulus.isEmpty() || axialStiffness.isEmpty()
+                ? stressPerTension
+                : OptionalDouble.of(youngsModulus.getAsDouble() / axialStiffness.getAsDouble());
     }
 
     /** Returns the hydrodynamic coefficients. */
@@ -131,6 +171,10 @@ public final class Section {
 
     boolean hasOwnWeight() {
         return submergedWeight.isPresent();
+    }
+
+    boolean hasStressPerCurvature() {
+        return stressPerCurvature.isPresent();
     }
 
     boolean hasStressDiameter() {
@@ -154,6 +198,9 @@ public final class Section {
         private OptionalDouble stressDiameter = OptionalDouble.empty();
         private OptionalDouble youngsModulus = OptionalDouble.empty();
         private OptionalDouble wallThickness = OptionalDouble.empty();
+        private OptionalDouble axialStiffness = OptionalDouble.empty();
+        private OptionalDouble stressPerCurvature = OptionalDouble.empty();
+        private OptionalDouble stressPerTension = OptionalDouble.empty();
         private Hydrodynamics hydrodynamics = Hydrodynamics.bare();
         private FatigueDetail fatigueDetail = FatigueDetail.standard();
         private @Nullable Pipe pipe;
@@ -216,6 +263,37 @@ public final class Section {
         /** Sets the wall thickness, m. */
         public Builder wallThickness(double thickness) {
             wallThickness = positive("wall thickness", thickness, 1e3, "m");
+            return this;
+        }
+
+        /**
+         * Sets the axial stiffness EA, N.
+         *
+         * @since 0.2.0
+         */
+        public Builder axialStiffness(double stiffness) {
+            axialStiffness = positive("axial stiffness", stiffness, 1e14, "N");
+            return this;
+        }
+
+        /**
+         * Sets the stress in the part that tires first for a curvature of 1/m, Pa·m. It takes the place of E D / 2 in a
+         * cable, an umbilical or a flexible pipe, whose maker gives it.
+         *
+         * @since 0.2.0
+         */
+        public Builder stressPerCurvature(double factor) {
+            stressPerCurvature = positive("stress per curvature", factor, 1e14, "Pa·m");
+            return this;
+        }
+
+        /**
+         * Sets the stress in that part for a tension of 1 N, Pa/N, in place of E / EA. Zero leaves tension out.
+         *
+         * @since 0.2.0
+         */
+        public Builder stressPerTension(double factor) {
+            stressPerTension = OptionalDouble.of(Check.between("stress per tension", factor, 0, 1e9, "Pa/N"));
             return this;
         }
 

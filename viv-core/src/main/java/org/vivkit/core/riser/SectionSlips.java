@@ -81,8 +81,24 @@ final class SectionSlips {
         if (ratio > 1.05 || ratio < 0.005) {
             doubt("the stress diameter of " + Text.of(section.stressDiameter()) + " m is " + Text.of(ratio)
                     + " times the hydrodynamic one. Was either given in mm or inches, or were they swapped?");
-        } else {
+        } else if (!section.hasStressPerCurvature()) {
             section.youngsModulus().ifPresent(this::checkStiffness);
+        }
+        checkStressFactors();
+    }
+
+    /** Each factor implies a modulus: of a wire from 0.2 mm across to the whole diameter, and of the whole area. */
+    private void checkStressFactors() {
+        double perCurvature = section.stressPerCurvature().orElse(0);
+        if (section.hasStressPerCurvature() && (perCurvature < 1e6 || perCurvature > 5e11 * section.diameter() / 2)) {
+            doubt("the stress per curvature of " + Text.of(perCurvature) + " Pa·m is that of no wire or pipe in a "
+                    + "diameter of " + Text.of(section.diameter()) + " m. Was it given in kPa·m or MPa·m?");
+        }
+        double modulus =
+                section.stressPerTension().orElse(0) * section.axialStiffness().orElse(0);
+        if (section.hasStressPerCurvature() && modulus > 0 && (modulus < 1e9 || modulus > 1e12)) {
+            doubt("the stress per tension times the axial stiffness is a modulus of " + Text.of(modulus)
+                    + " Pa, which no wire has. Was it given in MPa/kN or Pa/kN?");
         }
     }
 

@@ -18,6 +18,7 @@ import org.vivkit.core.InputException;
 import org.vivkit.core.Progress;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.InOrder;
+import org.vivkit.core.internal.Straight;
 import org.vivkit.core.response.Profile;
 import org.vivkit.core.response.Response;
 import org.vivkit.core.riser.Riser;
@@ -59,6 +60,7 @@ public final class Calibration {
 
     /** Starts from a riser and a solver as they are believed to be. */
     public static Calibration of(Riser riser, FrequencyDomain solver) {
+        Straight.require(riser, "calibration", "compare its prediction with the reconstruction instead");
         return new Calibration(
                 new Model(Objects.requireNonNull(riser, "riser"), Objects.requireNonNull(solver, "solver")),
                 Map.of(),

@@ -1,7 +1,9 @@
 package org.vivkit.hydro.frequency;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.vivkit.modal.internal.Eigenmode;
 
 /**
  * One frequency on one zone can settle in several steady shapes, since the lift takes its phase from the motion. Which
@@ -9,11 +11,11 @@ import java.util.List;
  * bends the riser most is kept. A workspace for the frequencies of one current, in order of rank.
  */
 final class Branches {
-    /** The other starts, as differences in mode number. */
-    private static final int[] NEIGHBOURS = {-1, 1};
-
     /** Another start that has not settled in this many steps is given up. */
     private static final int PATIENCE = 300;
+
+    /** The steps of a rough solve. */
+    private static final int ROUGH_STEPS = 20;
 
     /** A frequency that bends the riser less than this part of what another does adds nothing to its damage. */
     private static final double SLIGHT = 0.2;
@@ -28,7 +30,7 @@ final class Branches {
     Branches(Problem problem, FlowInertia inertia, int maxIterations) {
         this.problem = problem;
         this.inertia = inertia;
-        this.maxIterations = maxIterations;
+        this.maxIterations = problem.settings.rough() ? ROUGH_STEPS : maxIterations;
     }
 
     /** Returns the steady vibration with the largest curvature. */
@@ -36,16 +38,11 @@ final class Branches {
         Forces forces = problem.forces(zone, contender.frequency());
         double[] mass = inertia.massAt(contender.frequency());
         double[] own = inertia.shape(contender.mode(), contender.frequency());
-        Vibration worst = new ResponseIteration(problem.beam, mass, forces, own).run(maxIterations);
-        if (curvature(worst) > SLIGHT * largest) {
+        Vibration worst = new ResponseIteration(problem.structure, mass, forces, own).run(maxIterations);
+        if (!problem.settings.rough() && curvature(worst) > SLIGHT * largest) {
             List<Vibration> known = new ArrayList<>(List.of(worst));
-            for (int offset : NEIGHBOURS) {
-                int index = contender.mode().number() - 1 + offset;
-                if (index < 0 || index >= problem.modes.size()) {
-                    continue;
-                }
-                var other = new ResponseIteration(
-                        problem.beam, mass, forces, problem.modes.get(index).vector());
+            for (Eigenmode neighbour : inertia.polarisation().neighbours(contender.likest(), contender.zone())) {
+                var other = new ResponseIteration(problem.structure, mass, forces, neighbour.vector());
                 if (other.departsFrom(known, Math.min(PATIENCE, maxIterations))) {
                     Vibration found = other.run(maxIterations);
                     known.add(found);
@@ -58,6 +55,6 @@ final class Branches {
     }
 
     private double curvature(Vibration vibration) {
-        return vibration.largestCurvature(problem.beam);
+        return Arrays.stream(vibration.wholeCurvature(problem)).max().orElseThrow();
     }
 }

@@ -17,12 +17,12 @@ public final class Candidate {
     private final Convergence convergence;
 
     /** A candidate that lost to others, or died out. */
-    Candidate(Contender contender, Convergence convergence) {
-        this(contender, Zone.EMPTY, 0, new Vibration(new double[0], new double[0], 0, 0, convergence), 0);
+    Candidate(int mode, Contender contender, Convergence convergence) {
+        this(mode, contender, Zone.EMPTY, 0, new Vibration(new double[0], new double[0], 0, 0, convergence), 0);
     }
 
-    Candidate(Contender contender, Zone zone, double share, Vibration vibration, double maxAmplitude) {
-        mode = contender.mode().number();
+    Candidate(int mode, Contender contender, Zone zone, double share, Vibration vibration, double maxAmplitude) {
+        this.mode = mode;
         frequency = contender.frequency();
         potentialZone = contender.zone().spans();
         priority = contender.priority();

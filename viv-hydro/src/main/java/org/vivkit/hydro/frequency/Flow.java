@@ -8,6 +8,7 @@ import org.vivkit.core.current.CurrentProfile;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.core.riser.Section;
 import org.vivkit.modal.internal.Mesh;
+import org.vivkit.modal.internal.Structure;
 
 /**
  * The current on the wet part of a mesh, in cells that each lie in one element and one piece of the current's
@@ -38,16 +39,16 @@ final class Flow {
         }
     }
 
+    final Structure structure;
+    final CurrentProfile current;
     private final Mesh mesh;
     private final List<Cell> cells = new ArrayList<>();
 
-    Flow(Mesh mesh, CurrentProfile current, Settings settings) {
-        this(mesh, current, settings, 1);
-    }
-
     /** Multiplies every speed by a factor. */
-    Flow(Mesh mesh, CurrentProfile current, Settings settings, double factor) {
-        this.mesh = mesh;
+    Flow(Structure structure, CurrentProfile current, Settings settings, double factor) {
+        this.structure = structure;
+        this.current = current;
+        mesh = structure.mesh();
         Riser riser = mesh.riser();
         double[] z = DoubleStream.concat(Arrays.stream(mesh.positions()), Arrays.stream(current.z()))
                 .filter(at -> at <= riser.wetLength())

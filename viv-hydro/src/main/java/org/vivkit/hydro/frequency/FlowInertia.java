@@ -5,10 +5,11 @@ import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.riser.Section;
 import org.vivkit.hydro.coefficients.AddedMassCurve;
-import org.vivkit.modal.internal.BeamMode;
+import org.vivkit.modal.internal.Eigenmode;
 import org.vivkit.modal.internal.Eigensolver;
-import org.vivkit.modal.internal.ElementMatrices;
-import org.vivkit.modal.internal.RealSolver;
+import org.vivkit.modal.internal.Rows;
+import org.vivkit.modal.internal.Structure;
+import org.vivkit.modal.internal.Vectors;
 
 /**
  * The riser's mass in a current, where added mass depends on the frequency, and the frequencies that follow from it. A
@@ -30,7 +31,7 @@ final class FlowInertia {
     private final AddedMassCurve curve;
     private final Band band;
     private final Strips strips;
-    private final RealSolver solver;
+    private final Structure.Factors solver;
 
     /** The frequency that was found last over its still-water value: a good guess for the next mode. */
     private double shift = 1;
@@ -40,7 +41,11 @@ final class FlowInertia {
         this.curve = curve;
         this.band = band;
         strips = new Strips(problem.flow, Zone.EMPTY);
-        solver = new RealSolver(problem.beam);
+        solver = problem.structure.factors();
+    }
+
+    Polarisation polarisation() {
+        return new Polarisation(problem, strips);
     }
 
     /** Tells whether a curve may be of any shape. The others never pass 1 and never fall as the frequency rises. */
@@ -48,16 +53,16 @@ final class FlowInertia {
         return !curve.equals(AddedMassCurve.lockIn()) && !curve.equals(AddedMassCurve.stillWater());
     }
 
-    /** Returns the mass as element matrices at a frequency in Hz. */
+    /** Returns the mass at a frequency in Hz. */
     double[] massAt(double frequency) {
         return massWith(extra(frequency));
     }
 
     /** Returns a mode's nodal vector with the mass of the frequency, Hz, that {@link #frequency} gave for it. */
-    double[] shape(BeamMode still, double frequency) {
+    double[] shape(Eigenmode still, double frequency) {
         return frequency == still.frequency()
                 ? still.vector()
-                : new Eigensolver(problem.beam, massAt(frequency))
+                : new Eigensolver(problem.structure, massAt(frequency))
                         .near(still.number(), frequency)
                         .vector();
     }
@@ -66,7 +71,7 @@ final class FlowInertia {
      * Returns the frequency, Hz, at which the mode of the same number resonates with the added mass of that frequency.
      * A curve that falls steeply with frequency may give several; one that the current can excite is preferred.
      */
-    double frequency(BeamMode still) {
+    double frequency(Eigenmode still) {
         boolean unchanged = Arrays.stream(extra(still.frequency())).allMatch(mass -> mass == 0);
         double root = unchanged ? still.frequency() : root(still, 0, shift * still.frequency());
         shift = root / still.frequency();
@@ -88,9 +93,9 @@ final class FlowInertia {
      * The count of modes under a trial frequency, with that frequency's mass, says on which side the root lies, and so
      * fences it in. Beside the root, inverse iteration and Newton's step close in faster than bisection.
      */
-    private double root(BeamMode still, double above, double guess) {
+    private double root(Eigenmode still, double above, double guess) {
         int number = still.number();
-        double[] shape = still.vector();
+        double[] shape = start(still);
         double low = above;
         double high = Double.POSITIVE_INFINITY;
         double trial = guess;
@@ -112,12 +117,26 @@ final class FlowInertia {
                     trial = next;
                     continue;
                 }
-                shape = still.vector();
+                shape = start(still);
             }
             double stride = 1 + (0.5 + 0.1 * step) / (number + 2);
             trial = Double.isInfinite(high) ? low * stride : low == 0 ? high / stride : (low + high) / 2;
         }
         return high;
+    }
+
+    /**
+     * Added mass across the flow reorders a curved riser's two families, so a mode of the other may take the number.
+     */
+    private double[] start(Eigenmode still) {
+        double[] shape = still.vector();
+        int reach = problem.structure.isSpatial() ? 2 : 0;
+        for (Eigenmode other : problem.modes) {
+            if (other != still && Math.abs(other.number() - still.number()) <= reach) {
+                Rows.combine(shape, 1, shape, 0.5, other.vector());
+            }
+        }
+        return shape;
     }
 
     /** Leaves the solver factored at this frequency. */
@@ -127,9 +146,9 @@ final class FlowInertia {
 
     private double[] iterate(double[] shape, double[] mass) {
         double[] next = new double[shape.length];
-        ElementMatrices.multiply(mass, shape, next);
+        problem.structure.multiply(mass, shape, next);
         solver.solve(next);
-        double size = Math.sqrt(ElementMatrices.dot(next, next));
+        double size = Math.sqrt(Vectors.dot(next, next));
         Arrays.setAll(next, i -> next[i] / size);
         return next;
     }
@@ -137,25 +156,25 @@ final class FlowInertia {
     /** Returns the next estimate of the frequency at which a shape's kinetic energy equals its strain energy. */
     private double newton(double[] shape, double frequency) {
         double[] inertia = new double[shape.length];
-        ElementMatrices.multiply(problem.mass, shape, inertia);
+        problem.structure.multiply(problem.mass, shape, inertia);
         double nearby = frequency * (1 + 1e-6);
-        double mass = ElementMatrices.dot(shape, inertia);
+        double mass = Vectors.dot(shape, inertia);
         double nearbyMass = mass;
         for (int s = 0; s < strips.count(); s++) {
-            double displacement = strips.sample(shape, s);
+            double displacement = strips.across().sample(shape, s);
             mass += extra(s, frequency) * displacement * displacement;
             nearbyMass += extra(s, nearby) * displacement * displacement;
         }
         double here = frequency * Math.sqrt(mass);
         double slope = (nearby * Math.sqrt(nearbyMass) - here) / (nearby - frequency);
-        return frequency + (Math.sqrt(problem.beam.energy(shape)) / (2 * Math.PI) - here) / slope;
+        return frequency + (Math.sqrt(problem.structure.energy(shape)) / (2 * Math.PI) - here) / slope;
     }
 
     private double[] massWith(double[] extra) {
         double[] mass = problem.mass.clone();
         for (int s = 0; s < extra.length; s++) {
             if (extra[s] != 0) {
-                ElementMatrices.addOuter(mass, strips.element[s], extra[s], strips.shapes, 4 * s);
+                strips.across().add(extra[s], s, mass);
             }
         }
         return mass;

@@ -17,6 +17,8 @@ final class Forces {
 
     final Strips strips;
     final double frequency;
+    private final Water water;
+    private final VenugopalDamping model;
 
     /** The lift curve at each point in the zone. */
     private final @Nullable LiftCurve[] lift;
@@ -36,7 +38,8 @@ final class Forces {
         lift = new LiftCurve[strips.count()];
         scale = new double[lift.length];
         growth = new double[lift.length];
-        Water water = flow.mesh().riser().water();
+        water = flow.mesh().riser().water();
+        model = settings.damping();
         for (int s = 0; s < lift.length; s++) {
             if (strips.inZone[s]) {
                 double diameter = strips.section[s].diameter();
@@ -44,9 +47,9 @@ final class Forces {
                 scale[s] = water.density() * diameter * strips.speed[s] * strips.speed[s] / 2 * strips.width[s];
                 growth[s] = 1 / diameter;
             } else {
-                double atRest = damping(s, 0, water, settings.damping());
+                double atRest = damping(s, 0);
                 scale[s] = omega() * atRest * strips.width[s];
-                growth[s] = omega() * (damping(s, 1, water, settings.damping()) - atRest) * strips.width[s];
+                growth[s] = omega() * (damping(s, 1) - atRest) * strips.width[s];
             }
         }
     }
@@ -78,6 +81,11 @@ final class Forces {
     /** Returns ω r times the width, N/m, for a strip outside the zone. */
     double resistance(int s, double amplitude) {
         return scale[s] + growth[s] * amplitude * amplitude;
+    }
+
+    /** Returns the same for any strip, as if it were outside. */
+    double unexcitedResistance(int s, double amplitude) {
+        return omega() * damping(s, amplitude) * strips.width[s];
     }
 
     /** Returns the excitation parameter ∫ U³ D² (A/D at Ce = 0) dz, m⁶/s³: Joseph (2017), equation 2.10. */
@@ -139,7 +147,7 @@ final class Forces {
     }
 
     /** Venugopal's damping; with strakes, that far towards the damping of plain drag, ½ ρ D C_D U. */
-    private double damping(int s, double amplitude, Water water, VenugopalDamping model) {
+    private double damping(int s, double amplitude) {
         double diameter = strips.section[s].diameter();
         double speed = strips.speed[s];
         double bare = strips.shedding[s] < frequency

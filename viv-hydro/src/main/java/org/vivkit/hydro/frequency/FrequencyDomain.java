@@ -38,7 +38,8 @@ public sealed interface FrequencyDomain extends Solver permits ZonesMethod, Moda
     /**
      * Returns the riser's response to a current. Slack water gives no vibration.
      *
-     * @throws InputException if the riser buckles, or the current excites more modes than the limits allow
+     * @throws InputException if the riser buckles or goes slack, or the current excites more modes than the limits
+     * allow
      */
     @Override
     default FrequencyDomainResponse solve(Riser riser, Current current) {
@@ -78,6 +79,14 @@ public sealed interface FrequencyDomain extends Solver permits ZonesMethod, Moda
      * @since 0.2.0
      */
     FrequencyDomain withJumpCheck(boolean check);
+
+    /**
+     * Returns a copy that does, or does not, take a curved riser's static shape as it is given. By default the shape is
+     * found anew under the current's drag, raised by the vibration.
+     *
+     * @since 0.2.0
+     */
+    FrequencyDomain withFixedShape(boolean fixed);
 
     /** Returns the full width of the band of reduced velocity in which a frequency is excited, over its centre. */
     double bandwidth();

@@ -3,7 +3,7 @@ package org.vivkit.hydro.frequency;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.vivkit.core.Progress;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Text;
@@ -24,28 +24,26 @@ final class JumpCheck {
 
     private JumpCheck() {}
 
-    /** Returns a method's response to a problem, with the warning {@code close-rival} if it lies beside a jump. */
-    static FrequencyDomainResponse solve(
-            Problem problem,
-            BiFunction<Problem, Progress, Outcome> method,
-            Progress progress,
-            String name,
-            List<String> assumptions) {
-        boolean check = problem.settings.jumpCheck();
-        double solves = check ? 3 : 1;
-        Outcome outcome = method.apply(problem, done -> progress.report(done / solves));
+    /** Returns an outcome's response, with the warning {@code close-rival} if it lies beside a jump. */
+    static FrequencyDomainResponse finish(Method method, Outcome outcome, List<Warning> more, Progress progress) {
+        Problem problem = outcome.problem();
         var jumps = new ArrayList<String>();
-        if (check) {
-            var here = new Severity(problem.riser, outcome.harmonics());
-            for (int side = 1; side <= 2; side++) {
+        if (problem.settings.jumpCheck()) {
+            var here = new Severity(problem.riser, outcome.bending());
+            for (int side = 0; side < 2; side++) {
                 int before = side;
-                Outcome nearby = method.apply(
-                        problem.faster(side == 1 ? 1 / STEP : STEP), done -> progress.report((before + done) / solves));
-                describe(side == 1 ? "less" : "more", new Severity(problem.riser, nearby.harmonics()).over(here))
+                Outcome nearby = method.settle()
+                        .apply(
+                                problem.faster(side == 0 ? 1 / STEP : STEP),
+                                done -> progress.report((before + done) / 2));
+                describe(side == 0 ? "less" : "more", new Severity(problem.riser, nearby.bending()).over(here))
                         .ifPresent(jumps::add);
             }
         }
-        FrequencyDomainResponse response = outcome.response(name, warnings(jumps), assumptions);
+        List<Warning> warnings =
+                Stream.concat(warnings(jumps).stream(), more.stream()).toList();
+        FrequencyDomainResponse response =
+                outcome.response(method.name(), warnings, method.assumptions().apply(problem));
         progress.report(1);
         return response;
     }

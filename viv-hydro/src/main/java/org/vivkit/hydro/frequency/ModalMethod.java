@@ -19,7 +19,7 @@ import org.vivkit.hydro.coefficients.ParabolicLift;
 import org.vivkit.hydro.coefficients.VenugopalDamping;
 import org.vivkit.hydro.internal.SharedWarnings;
 import org.vivkit.modal.ModeBasis;
-import org.vivkit.modal.internal.BeamMode;
+import org.vivkit.modal.internal.Eigenmode;
 
 /**
  * The method of modal power balance (Vandiver 2000). A mode takes power in where the reduced velocity U / (f D) lies
@@ -86,6 +86,11 @@ public final class ModalMethod implements FrequencyDomain {
     }
 
     @Override
+    public ModalMethod withFixedShape(boolean fixed) {
+        return with(settings.withFixedShape(fixed));
+    }
+
+    @Override
     public Strouhal strouhal() {
         return settings.strouhal();
     }
@@ -117,7 +122,8 @@ public final class ModalMethod implements FrequencyDomain {
 
     /**
      * Returns a copy that uses cross-flow modes from another program, such as those of a catenary riser. z is then the
-     * length along the riser, and the current its speed normal to the riser. No mean deflection is worked out.
+     * length along the riser, and on a riser that is described as straight the current is its speed normal to the
+     * riser. No mean deflection is worked out.
      */
     public ModalMethod withModes(ModeBasis modes) {
         return new ModalMethod(settings, bandwidth, cutOff, Objects.requireNonNull(modes, "modes"));
@@ -135,21 +141,26 @@ public final class ModalMethod implements FrequencyDomain {
     @Override
     public FrequencyDomainResponse solve(Riser riser, Current current, Progress progress) {
         var band = new PowerInBand(bandwidth / 2);
-        var problem = modes == null
-                ? new Problem(riser, current, settings, band.extent(), REACH)
-                : new Problem(riser, current, settings, band.extent(), modes);
-        return JumpCheck.solve(
-                problem, (at, steps) -> settle(at, band, steps), progress, "modal", assumptions(problem));
+        ModeBasis given = modes;
+        var method = new Method(
+                "modal",
+                (shape, how) -> given == null
+                        ? new Problem(shape, current, how, band.extent(), REACH)
+                        : new Problem(shape, current, how, band.extent(), given),
+                (problem, steps) -> settle(problem, band, steps),
+                this::assumptions);
+        return DraggedShape.solve(
+                method, riser, current, given == null ? settings : settings.withFixedShape(true), progress);
     }
 
     private Outcome settle(Problem problem, PowerInBand band, Progress progress) {
         var contenders = new ArrayList<Contender>();
-        for (BeamMode mode : problem.modes) {
+        for (Eigenmode mode : problem.modes) {
             Check.notInterrupted();
             Zone zone = problem.flow.zone(mode.frequency(), band.extent());
             if (!zone.isEmpty()) {
                 contenders.add(new Contender(
-                        mode, mode.frequency(), zone, new Resonance(problem, mode, zone, band).modalPower()));
+                        mode, mode, mode.frequency(), zone, new Resonance(problem, mode, zone, band).modalPower()));
             }
         }
         contenders.sort(Contender.BY_RANK);

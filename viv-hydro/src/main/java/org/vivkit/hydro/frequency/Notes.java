@@ -27,7 +27,7 @@ final class Notes {
                 .max()
                 .orElse(problem.highest);
         warnings.addAll(
-                problem.given == null ? BeamNotes.warnings(problem.beam.mesh(), fastest) : onGivenModes(problem));
+                problem.given == null ? BeamNotes.warnings(problem.structure.mesh(), fastest) : onGivenModes(problem));
         for (Candidate candidate : candidates) {
             Convergence end = candidate.convergence();
             if (!end.converged()) {
@@ -78,7 +78,7 @@ final class Notes {
             warnings.addAll(
                     LoadSlips.onCoefficients(problem.settings.strouhal().at(reynolds), problem.settings.excitation()));
         }
-        if (problem.current.transverseShare() > TURNING) {
+        if (problem.current.transverseShare() > TURNING && (!problem.riser.isCurved() || problem.given != null)) {
             warnings.add(new Warning(
                     "current-turns",
                     Text.of(100 * problem.current.transverseShare())
@@ -106,8 +106,14 @@ final class Notes {
         if (settings.strouhalFactor() != 1) {
             assumptions.add("Every Strouhal number is multiplied by " + Text.of(settings.strouhalFactor()) + ".");
         }
+        if (problem.riser.isCurved()) {
+            assumptions.add(
+                    "The flow is the current's part normal to the axis, and none reaches the laid part. Lift acts"
+                            + " across it, and any motion along it is damped as outside a zone. Motion along"
+                            + " the axis is not damped by the water.");
+        }
         if (problem.given == null) {
-            assumptions.addAll(BeamNotes.assumptions(problem.beam.mesh()));
+            assumptions.addAll(BeamNotes.assumptions(problem.structure.mesh()));
         } else {
             assumptions.add("Frequencies, shapes and curvatures are those of the given modes. z is the length"
                     + " along the riser, the current is its speed normal to the riser, and the riser's "

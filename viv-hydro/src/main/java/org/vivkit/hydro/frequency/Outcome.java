@@ -14,8 +14,6 @@ import org.vivkit.core.response.Motion;
 import org.vivkit.core.response.Profile;
 import org.vivkit.core.response.Response;
 import org.vivkit.core.response.Sharing;
-import org.vivkit.modal.Mode;
-import org.vivkit.modal.ModeBasis;
 
 /** Gathers the candidates as a method settles them, and sums them into the response. */
 final class Outcome {
@@ -26,63 +24,111 @@ final class Outcome {
     private final Sharing sharing;
     private final double[] z;
     private final List<Candidate> candidates = new ArrayList<>();
+    private final List<Vibration> vibrations = new ArrayList<>();
     private final List<Harmonic> harmonics = new ArrayList<>();
+
     /** The number of the mode behind each harmonic. */
     private final List<Integer> numbers = new ArrayList<>();
 
     Outcome(Problem problem, Sharing sharing) {
         this.problem = problem;
         this.sharing = sharing;
-        z = problem.beam.mesh().positions();
+        z = problem.structure.mesh().positions();
+    }
+
+    Problem problem() {
+        return problem;
     }
 
     void lost(Contender contender, Convergence convergence) {
-        candidates.add(new Candidate(contender, convergence));
+        candidates.add(new Candidate(problem.number(contender.likest()), contender, convergence));
     }
 
     void solved(Contender contender, Zone zone, double share, Vibration vibration) {
-        Harmonic harmonic = vibration.toHarmonic(problem.beam, contender.frequency(), share);
+        Harmonic harmonic =
+                vibration.toHarmonic(problem.structure, problem.current::crossFlowAt, contender.frequency(), share);
+        int number = problem.number(contender.likest());
         candidates.add(new Candidate(
-                contender, zone, share, vibration, harmonic.amplitude().max()));
+                number, contender, zone, share, vibration, harmonic.amplitude().max()));
+        vibrations.add(vibration);
         harmonics.add(harmonic);
-        numbers.add(contender.mode().number());
+        numbers.add(number);
     }
 
     Harmonics harmonics() {
         return new Harmonics(sharing, harmonics);
     }
 
+    /** Returns the harmonics with the bending in both planes together, which is what tires a curved riser. */
+    Harmonics bending() {
+        return new Harmonics(
+                sharing,
+                IntStream.range(0, harmonics.size())
+                        .mapToObj(i -> {
+                            Harmonic own = harmonics.get(i);
+                            Profile whole = Profile.of(z, vibrations.get(i).wholeCurvature(problem));
+                            return new Harmonic(own.frequency(), own.share(), own.amplitude(), own.phase(), whole);
+                        })
+                        .toList());
+    }
+
+    /** Returns the factor on the drag coefficient. */
+    Profile amplification() {
+        return MeanDeflection.amplification(problem, rms(harmonics, Harmonic::amplitude, 0, Double.POSITIVE_INFINITY));
+    }
+
     FrequencyDomainResponse response(String method, List<Warning> warnings, List<String> assumptions) {
-        Profile rms = rms(Harmonic::amplitude, 0, Double.POSITIVE_INFINITY);
-        var deflection = new MeanDeflection(problem, rms);
-        Optional<Integer> strongest =
-                IntStream.range(0, harmonics.size()).boxed().max(Comparator.comparing(harmonics::get, BY_MOTION));
-        double dominant = strongest.map(i -> harmonics.get(i).frequency()).orElse(0.0);
-        var crossFlow = new Motion(
-                deflection.crossFlow(),
-                rms,
-                envelope(),
-                rms(Harmonic::curvatureAmplitude, 0, Double.POSITIVE_INFINITY),
-                rms(Harmonic::curvatureAmplitude, 0.5 * dominant, 1.5 * dominant),
-                dominant,
-                strongest.map(numbers::get).orElse(0));
-        List<Mode> modes = List.copyOf(problem.modes);
-        ModeBasis basis = problem.given != null ? problem.given : new StillWaterModes(modes);
-        Response response = Response.builder(
-                        problem.riser, method, Motion.steady(deflection.inLine()), crossFlow, harmonics())
-                .naturalFrequencies(basis.frequencies())
+        Profile amplification = amplification();
+        var deflection = new MeanDeflection(problem, rms(harmonics, Harmonic::amplitude, 0, Double.POSITIVE_INFINITY));
+        Motion crossFlow = motion(harmonics, deflection.crossFlow());
+        boolean curved = problem.riser.isCurved() && problem.given == null;
+        List<Harmonic> inLine = IntStream.range(0, curved ? harmonics.size() : 0)
+                .mapToObj(i -> vibrations
+                        .get(i)
+                        .toHarmonic(
+                                problem.structure,
+                                problem.current::inLineAt,
+                                harmonics.get(i).frequency(),
+                                harmonics.get(i).share()))
+                .toList();
+        Motion along = problem.structure.isSpatial()
+                ? motion(inLine, deflection.inLine())
+                : Motion.steady(deflection.inLine());
+        Response response = Response.builder(problem.riser, method, along, crossFlow, harmonics())
+                .flexures(
+                        curved
+                                ? vibrations.stream()
+                                        .map(vibration -> vibration.flexure(problem.structure))
+                                        .toList()
+                                : List.of())
+                .naturalFrequencies(problem.basis.frequencies())
                 .inLineDirection(problem.current.principalDirection())
                 .warnings(warnings)
                 .warnings(Notes.warnings(problem, candidates, crossFlow.maxDisplacement(), deflection))
+                .warnings(BedContact.warnings(problem, vibrations))
                 .assumptions(assumptions)
                 .assumptions(Notes.assumptions(problem))
                 .build();
-        return new FrequencyDomainResponse(response, problem.current, candidates, basis, deflection.amplification());
+        return new FrequencyDomainResponse(response, problem.current, candidates, problem.basis, amplification);
     }
 
-    private Profile rms(Function<Harmonic, Profile> quantity, double from, double to) {
+    private Motion motion(List<Harmonic> tones, Profile mean) {
+        Optional<Integer> strongest =
+                IntStream.range(0, tones.size()).boxed().max(Comparator.comparing(tones::get, BY_MOTION));
+        double dominant = strongest.map(i -> tones.get(i).frequency()).orElse(0.0);
+        return new Motion(
+                mean,
+                rms(tones, Harmonic::amplitude, 0, Double.POSITIVE_INFINITY),
+                envelope(tones),
+                rms(tones, Harmonic::curvatureAmplitude, 0, Double.POSITIVE_INFINITY),
+                rms(tones, Harmonic::curvatureAmplitude, 0.5 * dominant, 1.5 * dominant),
+                dominant,
+                strongest.map(numbers::get).orElse(0));
+    }
+
+    private Profile rms(List<Harmonic> tones, Function<Harmonic, Profile> quantity, double from, double to) {
         double[] variance = new double[z.length];
-        for (Harmonic harmonic : harmonics) {
+        for (Harmonic harmonic : tones) {
             if (harmonic.frequency() >= from && harmonic.frequency() <= to) {
                 double[] amplitude = quantity.apply(harmonic).values();
                 Arrays.setAll(variance, i -> variance[i] + harmonic.share() * amplitude[i] * amplitude[i] / 2);
@@ -92,9 +138,9 @@ final class Outcome {
     }
 
     /** Frequencies that act at once come to peak together; those that take turns do not. */
-    private Profile envelope() {
+    private Profile envelope(List<Harmonic> tones) {
         double[] largest = new double[z.length];
-        for (Harmonic harmonic : harmonics) {
+        for (Harmonic harmonic : tones) {
             double[] amplitude = harmonic.amplitude().values();
             Arrays.setAll(
                     largest,
@@ -102,6 +148,4 @@ final class Outcome {
         }
         return Profile.of(z, largest);
     }
-
-    private record StillWaterModes(List<Mode> modes) implements ModeBasis {}
 }

@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vivkit.modal.Mode;
-import org.vivkit.modal.internal.BeamMode;
-import org.vivkit.modal.internal.ElementMatrices;
-import org.vivkit.modal.internal.Hermite;
+import org.vivkit.modal.internal.Eigenmode;
+import org.vivkit.modal.internal.Vectors;
 
 /** One mode at its natural frequency, at the amplitude q = F / (ω R): Vandiver (2000), equations 4 to 16. */
 final class Resonance {
@@ -15,20 +14,30 @@ final class Resonance {
     private static final double LEAST_DAMPING = 1e-7;
 
     private final Problem problem;
-    private final BeamMode mode;
+    private final Eigenmode mode;
     private final Forces forces;
+
+    /** At each strip, the mode's part across the flow, on which the lift works, and the size of all its normal part. */
     private final double[] shape;
+
+    private final double[] size;
     private final double amplitude;
     private int evaluations;
 
-    Resonance(Problem problem, BeamMode mode, Zone zone, PowerInBand band) {
+    Resonance(Problem problem, Eigenmode mode, Zone zone, PowerInBand band) {
         this.problem = problem;
         this.mode = mode;
         forces = new Forces(problem.flow, zone, mode.frequency(), problem.settings, band::strength);
         double[] vector = mode.vector();
-        shape = IntStream.range(0, forces.strips.count())
-                .mapToDouble(s -> forces.strips.sample(vector, s))
-                .toArray();
+        Strips strips = forces.strips;
+        shape = new double[strips.count()];
+        Arrays.setAll(shape, s -> strips.across().sample(vector, s));
+        size = new double[shape.length];
+        Arrays.setAll(
+                size,
+                s -> problem.structure.isSpatial()
+                        ? Math.hypot(shape[s], strips.along().sample(vector, s))
+                        : Math.abs(shape[s]));
         double diameter = forces.smallestDiameter();
         double floor = PowerBalance.AT_REST * diameter;
         double root = PowerBalance.factor(this::surplus, 2 * diameter, floor, 0.3, 1e-14);
@@ -55,29 +64,31 @@ final class Resonance {
     /** Returns the resonant mode with every other mode's response to the same lift, by equations 10 to 13. */
     Vibration withOtherModes() {
         Strips strips = forces.strips;
-        double[] load = new double[problem.beam.unknowns()];
+        double[] load = new double[problem.structure.unknowns()];
         double[] damping = new double[problem.mass.length];
         for (int s = 0; s < shape.length; s++) {
-            double local = amplitude * Math.abs(shape[s]);
+            double local = amplitude * size[s];
             if (strips.inZone[s]) {
-                Hermite.spread(
-                        forces.force(s, local) * Math.signum(shape[s]), strips.shapes, 4 * s, load, strips.element[s]);
+                strips.across().spread(forces.force(s, local) * Math.signum(shape[s]), s, load);
             } else {
-                ElementMatrices.addOuter(damping, strips.element[s], forces.resistance(s, local), strips.shapes, 4 * s);
+                strips.across().add(forces.resistance(s, local), s, damping);
+                if (problem.structure.isSpatial()) {
+                    strips.along().add(forces.resistance(s, local), s, damping);
+                }
             }
         }
         double[] re = new double[load.length];
         double[] im = new double[load.length];
         double[] damped = new double[load.length];
         double[][] weights = new double[problem.modes.size()][];
-        for (BeamMode other : problem.modes) {
+        for (Eigenmode other : problem.modes) {
             double[] vector = other.vector();
-            ElementMatrices.multiply(damping, vector, damped);
+            problem.structure.multiply(damping, vector, damped);
             double stiffness =
                     other.modalMass() * (Math.pow(2 * Math.PI * other.frequency(), 2) - Math.pow(forces.omega(), 2));
-            double resistance = ElementMatrices.dot(vector, damped) + structural(other);
+            double resistance = Vectors.dot(vector, damped) + structural(other);
             // The lift leads the resonant displacement by a quarter cycle: q = i F / (stiffness + i ω R).
-            double gain = ElementMatrices.dot(vector, load) / (stiffness * stiffness + resistance * resistance);
+            double gain = Vectors.dot(vector, load) / (stiffness * stiffness + resistance * resistance);
             boolean resonant = other.number() == mode.number();
             double[] weight =
                     resonant ? new double[] {amplitude, 0} : new double[] {gain * resistance, gain * stiffness};
@@ -99,7 +110,7 @@ final class Resonance {
             return null;
         }
         List<Mode> modes = problem.given.modes();
-        return Arrays.stream(problem.beam.mesh().positions())
+        return Arrays.stream(problem.structure.mesh().positions())
                 .map(z -> {
                     double re = 0;
                     double im = 0;
@@ -122,7 +133,7 @@ final class Resonance {
     private double force(double q) {
         double sum = 0;
         for (int s = 0; s < shape.length; s++) {
-            sum += forces.strips.inZone[s] ? forces.force(s, q * Math.abs(shape[s])) * Math.abs(shape[s]) : 0;
+            sum += forces.strips.inZone[s] ? forces.force(s, q * size[s]) * Math.abs(shape[s]) : 0;
         }
         return sum;
     }
@@ -131,12 +142,12 @@ final class Resonance {
     private double resistance(double q) {
         double sum = structural(mode);
         for (int s = 0; s < shape.length; s++) {
-            sum += forces.strips.inZone[s] ? 0 : forces.resistance(s, q * Math.abs(shape[s])) * shape[s] * shape[s];
+            sum += forces.strips.inZone[s] ? 0 : forces.resistance(s, q * size[s]) * size[s] * size[s];
         }
         return sum;
     }
 
-    private double structural(BeamMode of) {
+    private double structural(Eigenmode of) {
         return forces.omega()
                 * 2
                 * Math.max(LEAST_DAMPING, problem.riser.dampingRatio())

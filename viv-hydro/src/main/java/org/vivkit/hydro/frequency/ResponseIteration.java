@@ -3,10 +3,8 @@ package org.vivkit.hydro.frequency;
 import java.util.Arrays;
 import java.util.List;
 import org.vivkit.core.internal.Check;
-import org.vivkit.modal.internal.Beam;
-import org.vivkit.modal.internal.ComplexSolver;
-import org.vivkit.modal.internal.ElementMatrices;
-import org.vivkit.modal.internal.Hermite;
+import org.vivkit.modal.internal.Structure;
+import org.vivkit.modal.internal.Vectors;
 
 /**
  * Solves (K (1 + 2iζ) − ω² M + i ω C) x = F at one frequency, where F is the lift in phase with the local velocity
@@ -29,10 +27,11 @@ final class ResponseIteration {
     private static final double MIN_RELAXATION = 0.02;
     private static final double MAX_RELAXATION = 0.6;
 
-    private final Beam beam;
+    private final Structure structure;
     private final Forces forces;
-    private final Strips strips;
-    private final ComplexSolver solver;
+    private final Structure.Probes across;
+    private final InLineDamping inLine;
+    private final Structure.Steady solver;
     private final double loss;
     private final double diameter;
 
@@ -59,12 +58,14 @@ final class ResponseIteration {
     private int steps;
 
     /** Starts from a real shape, such as the resonant mode. */
-    ResponseIteration(Beam beam, double[] mass, Forces forces, double[] shape) {
-        this.beam = beam;
+    ResponseIteration(Structure structure, double[] mass, Forces forces, double[] shape) {
+        this.structure = structure;
         this.forces = forces;
-        strips = forces.strips;
-        loss = 2 * beam.mesh().riser().dampingRatio();
-        solver = new ComplexSolver(beam, mass, forces.omega(), loss);
+        Strips strips = forces.strips;
+        loss = 2 * structure.mesh().riser().dampingRatio();
+        across = strips.across();
+        inLine = new InLineDamping(structure, forces);
+        solver = structure.steady(mass, forces.omega(), loss);
         diameter = forces.smallestDiameter();
         re = Arrays.stream(shape).map(value -> 2 * diameter * value).toArray();
         im = new double[re.length];
@@ -86,7 +87,7 @@ final class ResponseIteration {
         while (steps < maxSteps && change > TOLERANCE) {
             Check.notInterrupted();
             step();
-            if (known.stream().anyMatch(vibration -> vibration.resembles(re, im))) {
+            if (known.stream().anyMatch(vibration -> vibration.resembles(structure, re, im))) {
                 return false;
             }
         }
@@ -100,7 +101,7 @@ final class ResponseIteration {
             step();
         }
         double powerIn = 0;
-        double powerOut = structuralLoss;
+        double powerOut = structuralLoss + inLine.loss(1);
         for (int s = 0; s < amplitude.length; s++) {
             double work = force(s, amplitude[s]) * amplitude[s];
             powerIn += Math.max(0, work);
@@ -128,25 +129,26 @@ final class ResponseIteration {
         Arrays.fill(damping, 0);
         Arrays.fill(loadRe, 0);
         Arrays.fill(loadIm, 0);
+        inLine.addTo(damping, amplitude);
         for (int s = 0; s < amplitude.length; s++) {
             if (amplitude[s] == 0) {
                 continue;
             }
             double perAmplitude = force(s, amplitude[s]) / amplitude[s];
             if (perAmplitude > 0) {
-                Hermite.spread(-perAmplitude * stripIm[s], strips.shapes, 4 * s, loadRe, strips.element[s]);
-                Hermite.spread(perAmplitude * stripRe[s], strips.shapes, 4 * s, loadIm, strips.element[s]);
+                across.spread(-perAmplitude * stripIm[s], s, loadRe);
+                across.spread(perAmplitude * stripRe[s], s, loadIm);
             } else {
-                ElementMatrices.addOuter(damping, strips.element[s], -perAmplitude, strips.shapes, 4 * s);
+                across.add(inLine.crossFlow(s) - perAmplitude, s, damping);
             }
         }
     }
 
     /** Turns and scales the new shape so that the load does the same work on it as on the old, and moves towards it. */
     private void relax() {
-        double oldWork = ElementMatrices.dot(loadRe, im) - ElementMatrices.dot(loadIm, re);
-        double newRe = ElementMatrices.dot(loadRe, nextRe) + ElementMatrices.dot(loadIm, nextIm);
-        double newIm = ElementMatrices.dot(loadRe, nextIm) - ElementMatrices.dot(loadIm, nextRe);
+        double oldWork = Vectors.dot(loadRe, im) - Vectors.dot(loadIm, re);
+        double newRe = Vectors.dot(loadRe, nextRe) + Vectors.dot(loadIm, nextIm);
+        double newIm = Vectors.dot(loadRe, nextIm) - Vectors.dot(loadIm, nextRe);
         double norm = newRe * newRe + newIm * newIm;
         if (norm == 0) {
             change = 0;
@@ -163,7 +165,7 @@ final class ResponseIteration {
         for (int i = 0; i < re.length; i++) {
             double towardsRe = turnRe * nextRe[i] - turnIm * nextIm[i] - re[i];
             double towardsIm = turnRe * nextIm[i] + turnIm * nextRe[i] - im[i];
-            if (i % 2 == 0) {
+            if (structure.isDisplacement(i)) {
                 moved += towardsRe * towardsRe + towardsIm * towardsIm;
                 size += re[i] * re[i] + im[i] * im[i];
                 double turnedRe = stepRe[i] - towardsRe;
@@ -189,17 +191,19 @@ final class ResponseIteration {
     private void balance() {
         double largest = 0;
         for (int s = 0; s < amplitude.length; s++) {
-            stripRe[s] = strips.sample(re, s);
-            stripIm[s] = strips.sample(im, s);
+            stripRe[s] = across.sample(re, s);
+            stripIm[s] = across.sample(im, s);
             amplitude[s] = Math.sqrt(stripRe[s] * stripRe[s] + stripIm[s] * stripIm[s]);
             largest = amplitude[s] > largest ? amplitude[s] : largest;
         }
-        structuralLoss = loss == 0 ? 0 : loss * (beam.energy(re) + beam.energy(im));
+        structuralLoss = loss == 0 ? 0 : loss * (structure.energy(re) + structure.energy(im));
+        inLine.measure(re, im, amplitude);
         double floor = PowerBalance.AT_REST * diameter / largest;
         double factor = PowerBalance.factor(
                 this::surplus, 1, floor, Math.max(1e-6, Math.min(0.3, change)), Math.max(1e-10, 1e-3 * change));
         atRest = factor <= floor;
         structuralLoss *= factor * factor;
+        inLine.scale(factor);
         for (double[] values : new double[][] {re, im, stripRe, stripIm, amplitude}) {
             for (int i = 0; i < values.length; i++) {
                 values[i] *= factor;
@@ -217,6 +221,6 @@ final class ResponseIteration {
         for (int s = 0; s < amplitude.length; s++) {
             work += force(s, factor * amplitude[s]) * amplitude[s];
         }
-        return work / factor - structuralLoss;
+        return work / factor - structuralLoss - inLine.loss(factor);
     }
 }

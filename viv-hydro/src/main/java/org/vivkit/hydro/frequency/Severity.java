@@ -91,7 +91,8 @@ final class Severity {
         double thickness = section.wallThickness().isPresent()
                 ? curve.thicknessFactor(section.wallThickness().getAsDouble())
                 : 1;
-        double stress = section.youngsModulus().orElse(Material.STEEL.youngsModulus()) * section.stressDiameter() / 2;
+        double stress =
+                section.stressPerCurvature().orElse(Material.STEEL.youngsModulus() * section.stressDiameter() / 2);
         double range = RANGE * part * detail.scf().orElse(1) * thickness * stress;
         worst.merge(
                 new Kind(detail.curve().isPresent(), detail.scf().isPresent()),

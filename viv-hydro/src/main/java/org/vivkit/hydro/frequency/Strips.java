@@ -2,25 +2,26 @@ package org.vivkit.hydro.frequency;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.vivkit.core.riser.Section;
-import org.vivkit.modal.internal.Hermite;
-import org.vivkit.modal.internal.Mesh;
+import org.vivkit.modal.internal.Structure;
 
 /** Gauss points over the wet length, two for each cell of the flow, or for each part of one that a zone's edge cuts. */
 final class Strips {
     private static final double GAUSS = 0.5 / Math.sqrt(3);
 
-    final int[] element;
     final double[] z;
     /** The length that each point stands for, m. */
     final double[] width;
-    /** Four shape functions for each point. */
-    final double[] shapes;
 
     final double[] speed;
     final double[] shedding;
     final Section[] section;
     final boolean[] inZone;
+    private final Flow flow;
+    private final int[] element;
+    private Structure.@Nullable Probes across;
+    private Structure.@Nullable Probes along;
 
     Strips(Flow flow, Zone zone) {
         List<Part> parts = cut(flow.cells(), zone.edges());
@@ -28,19 +29,16 @@ final class Strips {
         element = new int[count];
         z = new double[count];
         width = new double[count];
-        shapes = new double[4 * count];
         speed = new double[count];
         shedding = new double[count];
         section = new Section[count];
         inZone = new boolean[count];
-        Mesh mesh = flow.mesh();
+        this.flow = flow;
         for (int s = 0; s < count; s++) {
             Part part = parts.get(s / 2);
-            int e = part.cell().element();
-            element[s] = e;
+            element[s] = part.cell().element();
             z[s] = part.bottom() + (part.top() - part.bottom()) * (s % 2 == 0 ? 0.5 - GAUSS : 0.5 + GAUSS);
             width[s] = (part.top() - part.bottom()) / 2;
-            Hermite.values((z[s] - mesh.z(e)) / mesh.length(e), mesh.length(e), shapes, 4 * s);
             speed[s] = part.cell().speed(z[s]);
             shedding[s] = part.cell().shedding(z[s]);
             section[s] = part.cell().section();
@@ -52,9 +50,20 @@ final class Strips {
         return z.length;
     }
 
-    /** Returns a nodal vector's displacement at a point. */
-    double sample(double[] x, int s) {
-        return Hermite.combine(shapes, 4 * s, x, element[s]);
+    /** Returns the points as they face across the flow. */
+    Structure.Probes across() {
+        if (across == null) {
+            across = flow.structure.probes(element, z, flow.current::crossFlowAt);
+        }
+        return across;
+    }
+
+    /** Returns the points as they face along the flow, on a structure that can move that way too. */
+    Structure.Probes along() {
+        if (along == null) {
+            along = flow.structure.probes(element, z, flow.current::inLineAt);
+        }
+        return along;
     }
 
     /** Returns f̂ at a point for a frequency in Hz; infinite in slack water. */

@@ -42,12 +42,17 @@ final class Territory {
 
     private static List<Contender> rank(Problem problem, List<Contender> contenders, double suppression) {
         return contenders.stream()
-                .map(contender -> Map.entry(
-                        contender,
-                        problem.forces(contender.zone(), contender.frequency()).excitationParameter(suppression)))
+                .map(contender -> Map.entry(contender, priority(problem, contender, suppression)))
                 .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
                 .map(Map.Entry::getKey)
                 .toList();
+    }
+
+    /** A mode that lies partly along the flow keeps that discount in every contest. */
+    private static double priority(Problem problem, Contender contender, double suppression) {
+        Forces forces = problem.forces(contender.zone(), contender.frequency());
+        double whole = forces.excitationParameter();
+        return whole == 0 ? 0 : contender.priority() / whole * forces.excitationParameter(suppression);
     }
 
     /** Returns the zone of each contender that is still in the running. The higher rank takes any overlap. */

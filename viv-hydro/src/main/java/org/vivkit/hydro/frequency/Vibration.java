@@ -1,10 +1,16 @@
 package org.vivkit.hydro.frequency;
 
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.vivkit.core.Vector3;
+import org.vivkit.core.response.Flexure;
 import org.vivkit.core.response.Harmonic;
+import org.vivkit.core.response.Phasor;
 import org.vivkit.core.response.Profile;
-import org.vivkit.modal.internal.Beam;
+import org.vivkit.core.riser.Statics;
+import org.vivkit.modal.internal.Structure;
 
 /** The solution at one frequency: a complex nodal vector, and the mean power in and out, W. */
 final class Vibration {
@@ -36,41 +42,66 @@ final class Vibration {
         this.convergence = convergence;
     }
 
-    /** Returns the vibration at the mesh's positions. */
-    Harmonic toHarmonic(Beam beam, double frequency, double share) {
-        double[] z = beam.mesh().positions();
-        double[] real = beam.displacements(re);
-        double[] imaginary = beam.displacements(im);
+    /** Returns the vibration in a direction, at the mesh's positions. */
+    Harmonic toHarmonic(Structure structure, DoubleFunction<Vector3> direction, double frequency, double share) {
+        double[] z = structure.mesh().positions();
+        double[] real = structure.displacements(re, direction);
+        double[] imaginary = structure.displacements(im, direction);
         return new Harmonic(
                 frequency,
                 share,
                 Profile.of(z, magnitude(real, imaginary)),
                 Profile.of(z, phase(real, imaginary)),
-                Profile.of(z, curvature(beam)));
+                Profile.of(z, curvature(structure, direction)));
+    }
+
+    Phasor displacement(Structure structure, DoubleFunction<Vector3> direction) {
+        return phasor(structure, x -> structure.displacements(x, direction));
+    }
+
+    /** Returns what the vibration does to the wall of a curved riser. */
+    Flexure flexure(Structure structure) {
+        Statics statics = structure.mesh().riser().statics().orElseThrow();
+        return new Flexure(
+                phasor(structure, x -> structure.curvatures(x, statics::inPlaneAt)),
+                phasor(structure, x -> structure.curvatures(x, statics::outOfPlaneAt)),
+                phasor(structure, structure::tensions));
+    }
+
+    private Phasor phasor(Structure structure, UnaryOperator<double[]> quantity) {
+        double[] z = structure.mesh().positions();
+        return new Phasor(Profile.of(z, quantity.apply(re)), Profile.of(z, quantity.apply(im)));
     }
 
     /** Tells whether a complex nodal vector has this shape to within a tenth, whatever its size and phase. */
-    boolean resembles(double[] otherRe, double[] otherIm) {
+    boolean resembles(Structure structure, double[] otherRe, double[] otherIm) {
         double dotRe = 0;
         double dotIm = 0;
         double own = 0;
         double other = 0;
-        for (int i = 0; i < re.length; i += 2) {
-            dotRe += re[i] * otherRe[i] + im[i] * otherIm[i];
-            dotIm += re[i] * otherIm[i] - im[i] * otherRe[i];
-            own += re[i] * re[i] + im[i] * im[i];
-            other += otherRe[i] * otherRe[i] + otherIm[i] * otherIm[i];
+        for (int i = 0; i < re.length; i++) {
+            if (structure.isDisplacement(i)) {
+                dotRe += re[i] * otherRe[i] + im[i] * otherIm[i];
+                dotIm += re[i] * otherIm[i] - im[i] * otherRe[i];
+                own += re[i] * re[i] + im[i] * im[i];
+                other += otherRe[i] * otherRe[i] + otherIm[i] * otherIm[i];
+            }
         }
         return dotRe * dotRe + dotIm * dotIm > 0.99 * own * other;
     }
 
-    /** Returns the largest amplitude of curvature, 1/m. */
-    double largestCurvature(Beam beam) {
-        return Arrays.stream(curvature(beam)).max().orElseThrow();
+    /** Returns the amplitude of curvature in both planes together, 1/m. */
+    double[] wholeCurvature(Problem problem) {
+        double[] across = curvature(problem.structure, problem.current::crossFlowAt);
+        return problem.structure.isSpatial()
+                ? magnitude(across, curvature(problem.structure, problem.current::inLineAt))
+                : across;
     }
 
-    private double[] curvature(Beam beam) {
-        return curvature != null ? curvature : magnitude(beam.curvatures(re), beam.curvatures(im));
+    private double[] curvature(Structure structure, DoubleFunction<Vector3> direction) {
+        return curvature != null
+                ? curvature
+                : magnitude(structure.curvatures(re, direction), structure.curvatures(im, direction));
     }
 
     private static double[] magnitude(double[] re, double[] im) {

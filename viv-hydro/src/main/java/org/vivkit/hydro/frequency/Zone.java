@@ -35,6 +35,15 @@ record Zone(List<Stretch> spans) {
         return spans.isEmpty();
     }
 
+    boolean holds(double z) {
+        for (Stretch span : spans) {
+            if (z >= span.bottom() && z <= span.top()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     Zone plus(Zone other) {
         return of(Stream.concat(spans.stream(), other.spans.stream())
                 .sorted(Comparator.comparingDouble(Stretch::bottom))

@@ -22,7 +22,7 @@ import org.vivkit.hydro.coefficients.BellExcitation;
 import org.vivkit.hydro.coefficients.DragAmplification;
 import org.vivkit.hydro.coefficients.VenugopalDamping;
 import org.vivkit.hydro.internal.SharedWarnings;
-import org.vivkit.modal.internal.BeamMode;
+import org.vivkit.modal.internal.Eigenmode;
 
 /**
  * The method of excitation zones (Joseph 2017, section 2.3). Each natural frequency is excited where its
@@ -96,6 +96,11 @@ public final class ZonesMethod implements FrequencyDomain {
     @Override
     public ZonesMethod withJumpCheck(boolean check) {
         return with(settings.withJumpCheck(check));
+    }
+
+    @Override
+    public ZonesMethod withFixedShape(boolean fixed) {
+        return with(settings.withFixedShape(fixed));
     }
 
     @Override
@@ -198,8 +203,13 @@ public final class ZonesMethod implements FrequencyDomain {
     @Override
     public FrequencyDomainResponse solve(Riser riser, Current current, Progress progress) {
         // Added mass above its still-water value brings higher modes down within the current's reach.
-        var problem = new Problem(riser, current, settings, band(), FlowInertia.mayRise(addedMass) ? 1.5 : 1);
-        return JumpCheck.solve(problem, this::settle, progress, "zones", assumptions());
+        double reach = FlowInertia.mayRise(addedMass) ? 1.5 : 1;
+        var method = new Method(
+                "zones",
+                (shape, how) -> new Problem(shape, current, how, band(), reach),
+                this::settle,
+                problem -> assumptions());
+        return DraggedShape.solve(method, riser, current, settings, progress);
     }
 
     private Outcome settle(Problem problem, Progress progress) {
@@ -270,26 +280,35 @@ public final class ZonesMethod implements FrequencyDomain {
     }
 
     private List<Contender> rank(Problem problem, FlowInertia inertia) {
-        double[] frequencies = new double[problem.modes.size()];
+        Polarisation polarisation = inertia.polarisation();
+        var resonant = new ArrayList<Contender>();
         Zone claimed = Zone.EMPTY;
-        for (int i = 0; i < frequencies.length; i++) {
+        for (Eigenmode mode : problem.modes) {
             Check.notInterrupted();
-            frequencies[i] = inertia.frequency(problem.modes.get(i));
-            if (holdsOn()) {
-                claimed = claimed.plus(problem.flow.zone(frequencies[i], STRONG));
+            double frequency = inertia.frequency(mode);
+            Zone reached = problem.flow.zone(frequency, holdsOn() ? LOCK_IN : band());
+            var contender = new Contender(mode, mode, frequency, reached, 1);
+            if (problem.structure.isSpatial() && !reached.isEmpty()) {
+                double[] shape = inertia.shape(mode, frequency);
+                contender = new Contender(
+                        mode, polarisation.likest(shape), frequency, reached, polarisation.strength(shape, reached));
+            }
+            if (!reached.isEmpty() && contender.priority() > 0) {
+                resonant.add(contender);
+                claimed = holdsOn() ? claimed.plus(problem.flow.zone(frequency, STRONG)) : claimed;
             }
         }
         var contenders = new ArrayList<Contender>();
-        for (BeamMode mode : problem.modes) {
+        for (Contender each : resonant) {
             Check.notInterrupted();
-            double frequency = frequencies[mode.number() - 1];
-            Zone zone = problem.flow.zone(frequency, band());
+            Zone zone = problem.flow.zone(each.frequency(), band());
             if (holdsOn()) {
-                zone = zone.plus(problem.flow.zone(frequency, LOCK_IN).minus(claimed));
+                zone = zone.plus(each.zone().minus(claimed));
             }
             if (!zone.isEmpty()) {
-                contenders.add(new Contender(
-                        mode, frequency, zone, problem.forces(zone, frequency).excitationParameter()));
+                double priority =
+                        each.priority() * problem.forces(zone, each.frequency()).excitationParameter();
+                contenders.add(new Contender(each.mode(), each.likest(), each.frequency(), zone, priority));
             }
         }
         contenders.sort(Contender.BY_RANK);

@@ -2,17 +2,21 @@ package org.vivkit.hydro.time;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.vivkit.modal.internal.BeamMode;
-import org.vivkit.modal.internal.ElementMatrices;
+import org.vivkit.modal.internal.Eigenmode;
+import org.vivkit.modal.internal.Rows;
+import org.vivkit.modal.internal.Stepper;
+import org.vivkit.modal.internal.Structure;
 
 /** The variance of each natural mode's weight in one plane's displacement, and the frequency at which it moves. */
 final class ModalWeights {
     /** A mode whose own frequency is this far from another, in its logarithm, counts half at that one. */
     private static final double NEAR = 0.1;
 
-    private final List<BeamMode> modes;
+    private final List<Eigenmode> modes;
     private final double[] mass;
-    private final int offset;
+    private final Structure structure;
+    private final Stepper stepper;
+    private final int plane;
     private final double[] vector;
     private final double[] inertia;
     private final double[] weights;
@@ -20,11 +24,13 @@ final class ModalWeights {
     private final double[] changes;
     private final Moments changeMoments;
 
-    /** Follows the plane whose displacement is at this offset in each node of a state. */
-    ModalWeights(Plan plan, int offset) {
+    /** Follows one plane of a stepper. */
+    ModalWeights(Plan plan, Stepper stepper, int plane) {
         modes = plan.modes;
         mass = plan.beam.mass();
-        this.offset = offset;
+        structure = plan.beam;
+        this.stepper = stepper;
+        this.plane = plane;
         vector = new double[plan.beam.unknowns()];
         inertia = new double[vector.length];
         weights = new double[modes.size()];
@@ -33,14 +39,14 @@ final class ModalWeights {
         changeMoments = new Moments(weights.length);
     }
 
-    void add(double[] state) {
-        split(state, weights);
+    void add() {
+        split(weights);
         moments.add(weights);
     }
 
     /** Takes the state one sample after the last that was added. */
-    void addNext(double[] state) {
-        split(state, changes);
+    void addNext() {
+        split(changes);
         Rows.combine(changes, 1, changes, -1, weights);
         changeMoments.add(changes);
     }
@@ -63,12 +69,9 @@ final class ModalWeights {
                         .orElseThrow();
     }
 
-    private void split(double[] state, double[] into) {
-        for (int i = 0; i < vector.length; i += 2) {
-            vector[i] = state[2 * i + offset];
-            vector[i + 1] = state[2 * i + offset + 1];
-        }
-        ElementMatrices.multiply(mass, vector, inertia);
+    private void split(double[] into) {
+        stepper.vector(plane, vector);
+        structure.multiply(mass, vector, inertia);
         for (int m = 0; m < weights.length; m++) {
             into[m] = modes.get(m).weight(inertia);
         }

@@ -2,6 +2,7 @@ package org.vivkit.hydro.time;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.vivkit.modal.internal.Rows;
 
 /**
  * The phase of the vortex force in one direction, on every strip, and the riser's motion that it synchronises with.

@@ -5,6 +5,7 @@ import org.vivkit.core.Warning;
 import org.vivkit.core.riser.Section;
 import org.vivkit.core.riser.Water;
 import org.vivkit.hydro.internal.SharedWarnings;
+import org.vivkit.modal.internal.Rows;
 
 /** Morison's drag without vortex shedding. */
 final class PlainDrag implements ForceModel {

@@ -10,8 +10,8 @@ import org.vivkit.core.internal.Text;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.hydro.internal.Sections;
 import org.vivkit.modal.internal.Beam;
-import org.vivkit.modal.internal.BeamMode;
 import org.vivkit.modal.internal.Dispersion;
+import org.vivkit.modal.internal.Eigenmode;
 import org.vivkit.modal.internal.Eigensolver;
 import org.vivkit.modal.internal.Mesh;
 
@@ -42,7 +42,7 @@ final class Plan {
     final Settings settings;
     final Mesh mesh;
     final Beam beam;
-    final List<BeamMode> modes;
+    final List<Eigenmode> modes;
     final Survey survey;
 
     /** The highest frequency of the fundamental motion, Hz. */
@@ -156,7 +156,7 @@ final class Plan {
     }
 
     /** Returns the modes up to past the in-line frequency, among which the dominant ones are sought. */
-    private List<BeamMode> modes(double frequency) {
+    private List<Eigenmode> modes(double frequency) {
         var eigensolver = new Eigensolver(beam, beam.mass());
         int wanted = Math.max(MIN_MODES, frequency > 0 ? eigensolver.countBelow(2.5 * frequency) + 2 : 0);
         int allowed = (int) Math.min(beam.freedoms(), Eigensolver.MAX_SIZE / mesh.elements());

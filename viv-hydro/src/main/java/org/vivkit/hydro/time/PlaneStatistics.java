@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.vivkit.core.internal.Linear;
 import org.vivkit.core.response.Motion;
 import org.vivkit.core.response.Profile;
+import org.vivkit.modal.internal.Rows;
 import org.vivkit.signal.spectrum.Peak;
 import org.vivkit.signal.spectrum.Psd;
 
@@ -31,12 +32,12 @@ final class PlaneStatistics {
     private final RunningSpectra curvatureSpectra;
 
     /** Prepares for a number of samples for the spectra, a time in s apart. */
-    PlaneStatistics(Plan plan, int offset, long samples, double interval) {
+    PlaneStatistics(Plan plan, ModalWeights modalWeights, long samples, double interval) {
         z = plan.mesh.positions();
         still = STILL * plan.survey.smallestDiameter();
         displacement = new Moments(z.length);
         curvature = new Moments(z.length);
-        modalWeights = new ModalWeights(plan, offset);
+        this.modalWeights = modalWeights;
         lowest = new double[z.length];
         highest = new double[z.length];
         Arrays.fill(lowest, Double.POSITIVE_INFINITY);

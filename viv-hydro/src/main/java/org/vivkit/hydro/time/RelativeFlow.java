@@ -1,5 +1,7 @@
 package org.vivkit.hydro.time;
 
+import org.vivkit.modal.internal.Rows;
+
 /**
  * The water's velocity past every strip, and the axis along which it has lately flowed. That axis tells flow from
  * vibration: it is the current's in a current, and the top motion's where that sweeps the riser to and fro.

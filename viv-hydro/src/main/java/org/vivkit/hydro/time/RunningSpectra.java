@@ -2,7 +2,7 @@ package org.vivkit.hydro.time;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.vivkit.modal.internal.ElementMatrices;
+import org.vivkit.modal.internal.Vectors;
 import org.vivkit.signal.internal.RowBuffer;
 import org.vivkit.signal.internal.fft.Fft;
 
@@ -59,7 +59,7 @@ final class RunningSpectra {
         int oldest = (int) (samples % size);
         ring.get(signal, oldest, size, column, 0);
         ring.get(signal, 0, oldest, column, size - oldest);
-        means[signal] = 2 * ElementMatrices.dot(window, column) / size;
+        means[signal] = 2 * Vectors.dot(window, column) / size;
         taper(column, means[signal], window);
         fft.forward(column, spectrum);
         double[] bins = power[signal];

@@ -3,6 +3,7 @@ package org.vivkit.hydro.time;
 import org.vivkit.core.Progress;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.response.Response;
+import org.vivkit.modal.internal.Stepper;
 
 /** One run: the loop over the steps. */
 final class Simulation {
@@ -17,6 +18,13 @@ final class Simulation {
     private final StripCurrents currents;
     private final ForceModel.Forces forces;
     private final Stepper stepper;
+    private final Differences inLine;
+    private final Differences crossFlow;
+
+    /** By plane, the forces in N/m and the mean displacements in m of all elements, the dry ones too. */
+    private final double[][] loads;
+
+    private final double[][] means;
     private final Stations stations;
     private final Statistics statistics;
     private final double cosine;
@@ -25,12 +33,17 @@ final class Simulation {
 
     Simulation(Plan plan) {
         this.plan = plan;
-        stations = new Stations(plan);
+        Rayleigh damping = Rayleigh.of(plan);
+        stepper = plan.beam.stepper(plan.step, damping.onMass(), damping.onStiffness());
+        stations = new Stations(plan, stepper);
         strips = new Strips(plan);
         currents = new StripCurrents(plan, strips);
         forces = plan.settings.model.start(strips);
-        stepper = new Stepper(plan, strips);
-        statistics = new Statistics(plan);
+        inLine = new Differences(strips.inLine(), plan.step);
+        crossFlow = new Differences(strips.crossFlow(), plan.step);
+        loads = new double[2][plan.mesh.elements()];
+        means = new double[2][plan.mesh.elements()];
+        statistics = new Statistics(plan, stepper);
         cosine = Math.cos(plan.inflow.direction);
         sine = Math.sin(plan.inflow.direction);
     }
@@ -64,13 +77,16 @@ final class Simulation {
         double then = Math.min((n + 1) * plan.step, top.duration());
         double x = plan.rampAt(then) * top.x(then);
         double y = plan.rampAt(then) * top.y(then);
-        stepper.advance(cosine * x + sine * y, cosine * y - sine * x);
-        double[] state = stepper.state();
-        stations.record(n + 1, state);
+        inLine.copyForce(loads[0]);
+        crossFlow.copyForce(loads[1]);
+        stepper.advance(loads, cosine * x + sine * y, cosine * y - sine * x, means);
+        inLine.take(means[0]);
+        crossFlow.take(means[1]);
+        stations.record(n + 1);
         boolean sound = n < plan.startUpSteps
-                ? n % CHECK_STRIDE != 0 || statistics.isSound(state)
-                : statistics.add(n - plan.startUpSteps, state);
-        if (!sound || (n + 1 == plan.steps && !statistics.isSound(state))) {
+                ? n % CHECK_STRIDE != 0 || statistics.isSound()
+                : statistics.add(n - plan.startUpSteps);
+        if (!sound || (n + 1 == plan.steps && !statistics.isSound())) {
             throw Notes.divergence(plan, time);
         }
     }

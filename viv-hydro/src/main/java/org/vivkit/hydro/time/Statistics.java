@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.vivkit.core.response.CountedCycles;
 import org.vivkit.core.response.Motion;
 import org.vivkit.core.response.Profile;
+import org.vivkit.modal.internal.Stepper;
 import org.vivkit.signal.internal.cycles.BendingCounter;
 
 /** Gathers all that a response says about the steps after the start-up, in fixed memory and without allocating. */
@@ -44,7 +45,9 @@ final class Statistics {
     private final long samples;
     private final double shapeStride;
     private final double limit;
-    private final Curvatures rows;
+    private final Stepper stepper;
+    private final double[][] displacements;
+    private final double[][] curvatures;
     private final PlaneStatistics inLine;
     private final PlaneStatistics crossFlow;
     private final BendingCounter counter;
@@ -53,7 +56,7 @@ final class Statistics {
     private long nextShape;
     private boolean shapeTaken;
 
-    Statistics(Plan plan) {
+    Statistics(Plan plan, Stepper stepper) {
         this.plan = plan;
         double[] z = plan.mesh.positions();
         stride = plan.stride(SAMPLES_PER_CYCLE);
@@ -61,10 +64,12 @@ final class Statistics {
         samples = (plan.steps - plan.startUpSteps) / stride;
         shapeStride = Math.max((double) samples / SHAPES, Math.min(12, samples / 256.0 + 1));
         limit = ABSURD * z.length / plan.survey.smallestDiameter();
-        rows = new Curvatures(plan.mesh);
+        this.stepper = stepper;
+        displacements = new double[2][z.length];
+        curvatures = new double[2][z.length];
         double interval = plan.step * stride * spectralStride;
-        inLine = new PlaneStatistics(plan, 0, samples / spectralStride, interval);
-        crossFlow = new PlaneStatistics(plan, 2, samples / spectralStride, interval);
+        inLine = new PlaneStatistics(plan, new ModalWeights(plan, stepper, 0), samples / spectralStride, interval);
+        crossFlow = new PlaneStatistics(plan, new ModalWeights(plan, stepper, 1), samples / spectralStride, interval);
         counter = new BendingCounter(z, plan.step * stride);
         film = new Film(z, samples, Math.max(1, plan.stride(SAMPLES_PER_CYCLE * plan.typical / plan.fastest) / stride));
     }
@@ -74,17 +79,17 @@ final class Statistics {
         return index * 0.6180339887498949 % 1;
     }
 
-    /** Tells whether a state is finite and could be a riser's. */
-    boolean isSound(double[] state) {
-        return rows.take(state) < limit;
+    /** Tells whether the state is finite and could be a riser's. */
+    boolean isSound() {
+        return stepper.sample(displacements, curvatures) < limit;
     }
 
     /** Takes the state of a step, counted from the end of the start-up, unless it is not sound. */
-    boolean add(long step, double[] state) {
+    boolean add(long step) {
         if ((step + 1) % stride != 0) {
             return true;
         }
-        if (!isSound(state)) {
+        if (!isSound()) {
             return false;
         }
         long sample = step / stride;
@@ -92,22 +97,22 @@ final class Statistics {
             inLine.split();
             crossFlow.split();
         }
-        inLine.add(rows.displacementX, rows.curvatureX);
-        crossFlow.add(rows.displacementY, rows.curvatureY);
-        counter.add(rows.curvatureX, rows.curvatureY);
-        film.add((plan.startUpSteps + step + 1) * plan.step, rows.displacementX, rows.displacementY);
+        inLine.add(displacements[0], curvatures[0]);
+        crossFlow.add(displacements[1], curvatures[1]);
+        counter.add(curvatures[0], curvatures[1]);
+        film.add((plan.startUpSteps + step + 1) * plan.step, displacements[0], displacements[1]);
         if ((sample + 1) % spectralStride == 0) {
-            inLine.addToSpectra(rows.displacementX, rows.curvatureX);
-            crossFlow.addToSpectra(rows.displacementY, rows.curvatureY);
+            inLine.addToSpectra(displacements[0], curvatures[0]);
+            crossFlow.addToSpectra(displacements[1], curvatures[1]);
         }
         if (shapeTaken) {
-            inLine.modalWeights.addNext(state);
-            crossFlow.modalWeights.addNext(state);
+            inLine.modalWeights.addNext();
+            crossFlow.modalWeights.addNext();
         }
         shapeTaken = sample >= nextShape;
         if (shapeTaken) {
-            inLine.modalWeights.add(state);
-            crossFlow.modalWeights.add(state);
+            inLine.modalWeights.add();
+            crossFlow.modalWeights.add();
             // At even intervals, a frequency in step with them would always be met in the same phase.
             shapes++;
             nextShape = (long) ((shapes + scattered(shapes)) * shapeStride);
@@ -152,9 +157,6 @@ final class Statistics {
     }
 
     private double largest(IntToDoubleFunction value) {
-        return IntStream.range(0, rows.curvatureX.length)
-                .mapToDouble(value)
-                .max()
-                .orElseThrow();
+        return IntStream.range(0, curvatures[0].length).mapToDouble(value).max().orElseThrow();
     }
 }

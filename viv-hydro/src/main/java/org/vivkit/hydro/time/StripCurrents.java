@@ -1,6 +1,7 @@
 package org.vivkit.hydro.time;
 
 import org.vivkit.core.current.CurrentProfile;
+import org.vivkit.modal.internal.Rows;
 
 /** Keeps the strips' current up to date, and adds the force of the water's own acceleration. */
 final class StripCurrents {

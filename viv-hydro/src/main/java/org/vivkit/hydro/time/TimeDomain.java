@@ -12,6 +12,7 @@ import org.vivkit.core.InputException;
 import org.vivkit.core.Progress;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.internal.Check;
+import org.vivkit.core.internal.Straight;
 import org.vivkit.core.response.Solver;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.core.riser.Strouhal;
@@ -185,6 +186,7 @@ public final class TimeDomain implements Solver {
     /** Returns the riser's response to a current that varies in time, and reports progress on the way. */
     public TimeDomainResponse solve(Riser riser, CurrentHistory currents, Progress progress) {
         Objects.requireNonNull(progress, "progress");
+        Straight.require(riser, "the time domain", "use the frequency domain");
         return new Simulation(new Plan(riser, new Inflow(riser, currents), settings)).run(progress);
     }
 

@@ -2,6 +2,7 @@ package org.vivkit.hydro.time;
 
 import java.util.SplittableRandom;
 import org.vivkit.core.riser.Water;
+import org.vivkit.modal.internal.Rows;
 
 /** One run of {@link Synchronisation}. The loops are short for the reason that {@link Rows} gives. */
 final class Wake implements ForceModel.Forces {

@@ -8,6 +8,7 @@ import org.vivkit.core.InputException;
 import org.vivkit.core.Progress;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Check;
+import org.vivkit.core.internal.Straight;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.response.Motion;
 import org.vivkit.core.response.Profile;
@@ -60,6 +61,7 @@ public final class ForcedMotion {
      * @throws InputException if the riser buckles or is out of the water, or a record holds under two periods
      */
     public static ForcedMotion of(Riser riser, TopMotion motion) {
+        Straight.require(riser, "the vessel-motion analysis", "use the frequency domain for VIV from a current");
         return of(riser, motion, OptionalInt.empty(), Progress.NONE);
     }
 

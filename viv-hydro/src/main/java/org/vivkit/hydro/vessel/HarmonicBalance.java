@@ -4,15 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.vivkit.core.ConvergenceException;
+import org.vivkit.core.Vector3;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.core.riser.Section;
-import org.vivkit.modal.internal.Beam;
-import org.vivkit.modal.internal.ComplexSolver;
-import org.vivkit.modal.internal.ElementMatrices;
-import org.vivkit.modal.internal.Hermite;
 import org.vivkit.modal.internal.Mesh;
+import org.vivkit.modal.internal.Structure;
 
 /**
  * The steady motion of a riser whose top moves harmonically, under Morison's drag, as a sum of odd harmonics. Each
@@ -22,6 +20,9 @@ import org.vivkit.modal.internal.Mesh;
 final class HarmonicBalance {
     /** The multiples of the top's frequency. Drag is an odd function, so even ones do not arise. */
     static final int[] ORDERS = {1, 3, 5};
+
+    /** The direction of the motion, in a frame of its own. */
+    static final Vector3 SWAY = Vector3.towards(0);
 
     /** Samples in half a cycle. */
     private static final int SAMPLES = 12;
@@ -38,11 +39,10 @@ final class HarmonicBalance {
 
     final double[][] im;
 
-    private final Beam beam;
+    private final Structure structure;
     private final double amplitude;
     private final double omega;
-    private final int[] elements;
-    private final double[] shapes;
+    private final Structure.Probes points;
     /** ½ ρ D C_D times the width, at each Gauss point. */
     private final double[] drag;
     /** The amplitude of the velocity from which each point's linear damping is made. */
@@ -52,71 +52,72 @@ final class HarmonicBalance {
     private final double[][] sin = new double[ORDERS.length][SAMPLES];
 
     /** Solves for a top amplitude in m and a frequency in Hz. */
-    HarmonicBalance(Beam beam, double amplitude, double frequency) {
-        this.beam = beam;
+    HarmonicBalance(Structure structure, double amplitude, double frequency) {
+        this.structure = structure;
         this.amplitude = amplitude;
         omega = 2 * Math.PI * frequency;
-        Mesh mesh = beam.mesh();
+        Mesh mesh = structure.mesh();
         Riser riser = mesh.riser();
-        elements = IntStream.range(0, 2 * mesh.elements())
+        int[] elements = IntStream.range(0, 2 * mesh.elements())
                 .map(point -> point / 2)
                 .filter(e -> mesh.length(e) > 0 && mesh.middle(e) < riser.surface())
                 .toArray();
-        shapes = new double[4 * elements.length];
+        double[] z = new double[elements.length];
         drag = new double[elements.length];
         speeds = new double[elements.length];
         for (int p = 0; p < elements.length; p++) {
             double length = mesh.length(elements[p]);
             Section section = riser.sectionAt(mesh.middle(elements[p]));
-            Hermite.values(GAUSS[p % 2], length, shapes, 4 * p);
+            z[p] = mesh.z(elements[p]) + GAUSS[p % 2] * length;
             drag[p] = riser.water().density()
                     * section.diameter()
                     * section.hydrodynamics().drag()
                     * length
                     / 4;
         }
+        points = structure.probes(elements, z, at -> SWAY);
         for (int k = 0; k < ORDERS.length; k++) {
             for (int j = 0; j < SAMPLES; j++) {
                 cos[k][j] = Math.cos(ORDERS[k] * Math.PI * j / SAMPLES);
                 sin[k][j] = Math.sin(ORDERS[k] * Math.PI * j / SAMPLES);
             }
         }
-        re = new double[ORDERS.length][beam.unknowns()];
-        im = new double[ORDERS.length][beam.unknowns()];
+        re = new double[ORDERS.length][structure.unknowns()];
+        im = new double[ORDERS.length][structure.unknowns()];
         if (amplitude > 0) {
             iterate();
         }
     }
 
     private void iterate() {
-        double loss = 2 * beam.mesh().riser().dampingRatio();
-        double[] mass = beam.mass();
+        double loss = 2 * structure.mesh().riser().dampingRatio();
+        double[] mass = structure.mass();
         // The higher harmonics are damped as in the time domain, whose Rayleigh damping is least at the top's
         // frequency.
-        List<ComplexSolver> solvers = Arrays.stream(ORDERS)
-                .mapToObj(order -> new ComplexSolver(beam, mass, order * omega, loss * (order + 1.0 / order) / 2))
+        List<Structure.Steady> solvers = Arrays.stream(ORDERS)
+                .mapToObj(order -> structure.steady(mass, order * omega, loss * (order + 1.0 / order) / 2))
                 .toList();
         Arrays.fill(speeds, omega * amplitude);
         double[] damping = new double[mass.length];
         double change = 1;
         for (int pass = 0; pass < MAX_PASSES && change > TOLERANCE; pass++) {
             Check.notInterrupted();
-            double[][] nextRe = new double[ORDERS.length][beam.unknowns()];
-            double[][] nextIm = new double[ORDERS.length][beam.unknowns()];
+            double[][] nextRe = new double[ORDERS.length][structure.unknowns()];
+            double[][] nextIm = new double[ORDERS.length][structure.unknowns()];
             double[] linear = new double[mass.length];
             for (int p = 0; p < drag.length; p++) {
-                ElementMatrices.addOuter(linear, elements[p], load(p, nextRe, nextIm), shapes, 4 * p);
+                points.add(load(p, nextRe, nextIm), p, linear);
             }
-            nextRe[0][beam.unknowns() - 2] += Beam.RIGID * amplitude;
-            nextIm[0][beam.unknowns() - 2] += Beam.RIGID * amplitude * loss;
+            structure.moveTop(nextRe[0], SWAY, amplitude);
+            structure.moveTop(nextIm[0], SWAY, amplitude * loss);
             change = 0;
             for (int k = 0; k < ORDERS.length; k++) {
                 double rate = ORDERS[k] * omega;
                 Arrays.setAll(damping, i -> rate * linear[i]);
                 solvers.get(k).solve(damping, nextRe[k], nextIm[k]);
-                for (int i = 0; i < beam.unknowns(); i += 2) {
+                for (int i = 0; i < structure.unknowns(); i++) {
                     double moved = Math.abs(nextRe[k][i] - re[k][i]) + Math.abs(nextIm[k][i] - im[k][i]);
-                    change = Math.max(change, moved / amplitude);
+                    change = structure.isDisplacement(i) ? Math.max(change, moved / amplitude) : change;
                 }
                 re[k] = nextRe[k];
                 im[k] = nextIm[k];
@@ -133,8 +134,8 @@ final class HarmonicBalance {
         double[] velocity = new double[SAMPLES];
         double squares = 0;
         for (int k = 0; k < ORDERS.length; k++) {
-            double real = -ORDERS[k] * omega * Hermite.combine(shapes, 4 * p, im[k], elements[p]);
-            double imaginary = ORDERS[k] * omega * Hermite.combine(shapes, 4 * p, re[k], elements[p]);
+            double real = -ORDERS[k] * omega * points.sample(im[k], p);
+            double imaginary = ORDERS[k] * omega * points.sample(re[k], p);
             squares += real * real + imaginary * imaginary;
             for (int j = 0; j < SAMPLES; j++) {
                 velocity[j] += real * cos[k][j] - imaginary * sin[k][j];
@@ -151,8 +152,8 @@ final class HarmonicBalance {
                 real += missed * cos[k][j];
                 imaginary -= missed * sin[k][j];
             }
-            Hermite.spread(2 * real / SAMPLES, shapes, 4 * p, loadRe[k], elements[p]);
-            Hermite.spread(2 * imaginary / SAMPLES, shapes, 4 * p, loadIm[k], elements[p]);
+            points.spread(2 * real / SAMPLES, p, loadRe[k]);
+            points.spread(2 * imaginary / SAMPLES, p, loadIm[k]);
         }
         return damping;
     }

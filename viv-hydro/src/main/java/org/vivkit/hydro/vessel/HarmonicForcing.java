@@ -17,8 +17,8 @@ import org.vivkit.hydro.time.TopMotion;
 import org.vivkit.modal.internal.Beam;
 import org.vivkit.modal.internal.BeamNotes;
 import org.vivkit.modal.internal.Eigensolver;
-import org.vivkit.modal.internal.ElementMatrices;
 import org.vivkit.modal.internal.Mesh;
+import org.vivkit.modal.internal.Structure;
 
 /** The forced motion under a harmonic top motion, from a {@link HarmonicBalance}. */
 final class HarmonicForcing {
@@ -33,13 +33,13 @@ final class HarmonicForcing {
         double frequency = top.frequency();
         double amplitude = frequency > 0 ? top.peakSpeed() / (2 * Math.PI * frequency) : 0;
         Resonances.requireWithinLimit(riser, ORDERS[1] * frequency);
-        Beam beam = Beam.of(Mesh.of(riser, elements, ORDERS[1] * frequency));
-        var balance = new HarmonicBalance(beam, amplitude, frequency);
-        double[] z = beam.mesh().positions();
-        double[][] re = each(balance.re, beam::displacements);
-        double[][] im = each(balance.im, beam::displacements);
-        double[][] bendRe = each(balance.re, beam::curvatures);
-        double[][] bendIm = each(balance.im, beam::curvatures);
+        Structure structure = Beam.of(Mesh.of(riser, elements, ORDERS[1] * frequency));
+        var balance = new HarmonicBalance(structure, amplitude, frequency);
+        double[] z = structure.mesh().positions();
+        double[][] re = each(balance.re, x -> structure.displacements(x, at -> HarmonicBalance.SWAY));
+        double[][] im = each(balance.im, x -> structure.displacements(x, at -> HarmonicBalance.SWAY));
+        double[][] bendRe = each(balance.re, x -> structure.curvatures(x, at -> HarmonicBalance.SWAY));
+        double[][] bendIm = each(balance.im, x -> structure.curvatures(x, at -> HarmonicBalance.SWAY));
 
         // Time is counted in samples, and a snapshot stands for the middle of its part of the stroke.
         var velocities = new Velocities(
@@ -70,9 +70,9 @@ final class HarmonicForcing {
                 rms(z, bendRe, bendIm, ORDERS.length),
                 rms(z, bendRe, bendIm, 1),
                 frequency,
-                frequency > 0 ? dominantMode(beam, balance, frequency) : 0);
+                frequency > 0 ? dominantMode(structure, balance, frequency) : 0);
         double direction = frequency > 0 ? Math.atan2(top.y(0.25 / frequency), top.x(0.25 / frequency)) : 0;
-        var warnings = new ArrayList<>(BeamNotes.warnings(beam.mesh(), frequency));
+        var warnings = new ArrayList<>(BeamNotes.warnings(structure.mesh(), frequency));
         warnings.addAll(LoadSlips.onTopMotion(riser, top));
         var notes = new ForcedMotion.Notes(
                 warnings,
@@ -95,15 +95,15 @@ final class HarmonicForcing {
         return Profile.of(z, variance).map(Math::sqrt);
     }
 
-    private static int dominantMode(Beam beam, HarmonicBalance balance, double frequency) {
-        double[] mass = beam.mass();
-        double[] real = new double[beam.unknowns()];
-        double[] imaginary = new double[beam.unknowns()];
-        ElementMatrices.multiply(mass, balance.re[0], real);
-        ElementMatrices.multiply(mass, balance.im[0], imaginary);
-        var eigensolver = new Eigensolver(beam, mass);
+    private static int dominantMode(Structure structure, HarmonicBalance balance, double frequency) {
+        double[] mass = structure.mass();
+        double[] real = new double[structure.unknowns()];
+        double[] imaginary = new double[structure.unknowns()];
+        structure.multiply(mass, balance.re[0], real);
+        structure.multiply(mass, balance.im[0], imaginary);
+        var eigensolver = new Eigensolver(structure, mass);
         return eigensolver
-                .lowest(Math.min(beam.freedoms(), eigensolver.countBelow(frequency) + 3), Progress.NONE)
+                .lowest(Math.min(structure.freedoms(), eigensolver.countBelow(frequency) + 3), Progress.NONE)
                 .stream()
                 .max(Comparator.comparingDouble(mode -> Math.hypot(mode.weight(real), mode.weight(imaginary))))
                 .orElseThrow()

@@ -6,6 +6,7 @@ import java.util.List;
 import org.vivkit.core.InputException;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.internal.Check;
+import org.vivkit.core.internal.Straight;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.core.series.Recording;
@@ -69,6 +70,7 @@ public final class MeasuredMotion {
      * @throws InputException without a good accelerometer at the top and another under it
      */
     public static MeasuredMotion of(Riser riser, Recording recording, List<Sensor> sensors) {
+        Straight.require(riser, "the vessel-motion analysis", "use the frequency domain for VIV from a current");
         return of(
                 riser,
                 recording,
@@ -82,6 +84,7 @@ public final class MeasuredMotion {
      * lower.
      */
     public static MeasuredMotion of(Riser riser, Recording recording, List<Sensor> sensors, double low, double high) {
+        Straight.require(riser, "the vessel-motion analysis", "use the frequency domain for VIV from a current");
         ForcedMotion.requireWet(riser);
         double least = LEAST_PERIODS / recording.duration();
         double nyquist = recording.sampleRate() / 2;

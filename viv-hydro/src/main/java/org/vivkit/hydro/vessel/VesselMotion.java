@@ -12,6 +12,7 @@ import org.vivkit.core.InputException;
 import org.vivkit.core.Progress;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.internal.Check;
+import org.vivkit.core.internal.Straight;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.response.Profile;
 import org.vivkit.core.response.Response;
@@ -118,6 +119,7 @@ public final class VesselMotion {
 
     /** Returns the riser's response to a motion of its top, and reports progress on the way. */
     public VesselMotionResponse solve(Riser riser, TopMotion motion, Progress progress) {
+        Straight.require(riser, "the vessel-motion analysis", "use the frequency domain for VIV from a current");
         ForcedMotion forced = ForcedMotion.of(riser, motion, elements, done -> progress.report(done / 2));
         return solve(forced, done -> progress.report((1 + done) / 2));
     }
@@ -132,6 +134,7 @@ public final class VesselMotion {
      * current together. Slack water is {@code Current.uniform(0)}.
      */
     public Comparison compare(Riser riser, TopMotion motion, Current current, TimeDomain solver) {
+        Straight.require(riser, "the vessel-motion analysis", "use the frequency domain for VIV from a current");
         return Comparison.of(solve(riser, motion), solver.withTopMotion(motion).solve(riser, current));
     }
 

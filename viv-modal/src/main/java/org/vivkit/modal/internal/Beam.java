@@ -1,14 +1,17 @@
 package org.vivkit.modal.internal;
 
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.vivkit.core.InputException;
+import org.vivkit.core.Vector3;
+import org.vivkit.core.internal.Gauss;
+import org.vivkit.core.internal.Hermite;
 import org.vivkit.core.internal.Slips;
 import org.vivkit.core.internal.Text;
-import org.vivkit.core.riser.End;
 import org.vivkit.core.riser.PointMass;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.core.riser.Section;
+import org.vivkit.modal.Mode;
 
 /**
  * The riser as cubic Hermite elements in one plane: (m + mₐ) ÿ + (EI y'')'' − (T y')' = F.
@@ -17,16 +20,9 @@ import org.vivkit.core.riser.Section;
  * lower node lies from the upper node's tangent, and how much it is turned from it. Summed into one matrix, the
  * EI / h³ of a short or stiff element would drown tension and inertia in rounding; the solvers never form that sum.
  */
-public final class Beam {
+public final class Beam implements Structure {
     /** The stiffness of a support: so large that it is exact, and small enough that its fourth power is finite. */
-    public static final double RIGID = 1e60;
-
-    private static final double[] GAUSS_POINTS = {
-        0.06943184420297371, 0.33000947820757187, 0.6699905217924281, 0.9305681557970262
-    };
-    private static final double[] GAUSS_WEIGHTS = {
-        0.17392742256872692, 0.32607257743127305, 0.32607257743127305, 0.17392742256872692
-    };
+    static final double RIGID = 1e60;
 
     /** Length of each element. */
     final double[] lengths;
@@ -101,20 +97,20 @@ public final class Beam {
     /** Returns the mass per metre at z, with the still-water added mass where the riser is wet. */
     public static double massAt(Riser riser, double z) {
         Section section = riser.sectionAt(z);
-        return section.mass() + (z < riser.surface() ? section.addedMass(riser.water()) : 0);
+        return section.mass()
+                + (z < (riser.isCurved() ? riser.wetLength() : riser.surface()) ? section.addedMass(riser.water()) : 0);
     }
 
     private void addElement(int e, double[] shapes) {
         Riser riser = mesh.riser();
         double h = lengths[e];
         double massPerMetre = massAt(riser, mesh.middle(e));
-        for (int g = 0; g < GAUSS_POINTS.length; g++) {
-            double s = GAUSS_POINTS[g];
+        for (int g = 0; g < Gauss.COUNT; g++) {
+            double s = Gauss.point(g);
             Hermite.values(s, h, shapes, 0);
-            ElementMatrices.addOuter(mass, e, GAUSS_WEIGHTS[g] * h * massPerMetre, shapes, 0);
+            ElementMatrices.addOuter(mass, e, Gauss.weight(g) * h * massPerMetre, shapes, 0);
             Hermite.slopes(s, h, shapes, 0);
-            ElementMatrices.addOuter(
-                    stiffness, e, GAUSS_WEIGHTS[g] * h * riser.tensionAt(mesh.z(e) + s * h), shapes, 0);
+            ElementMatrices.addOuter(stiffness, e, Gauss.weight(g) * h * riser.tensionAt(mesh.z(e) + s * h), shapes, 0);
         }
         rigidity[e] = riser.sectionAt(mesh.middle(e)).bendingStiffness();
         if (e == 0 && held) {
@@ -141,30 +137,77 @@ public final class Beam {
         }
     }
 
-    /** Returns the mesh. */
+    @Override
     public Mesh mesh() {
         return mesh;
     }
 
-    /** Returns the length of a nodal vector: displacement and slope for each node. */
+    @Override
     public int unknowns() {
         return 2 * (lengths.length + 1);
     }
 
-    /** Returns the number of modes that the mesh has. */
+    @Override
     public int freedoms() {
-        Riser riser = mesh.riser();
-        long fixed =
-                Stream.of(riser.bottom(), riser.top()).filter(End.FIXED::equals).count();
-        return unknowns() - riser.flexJoints().size() - (held ? 2 : 1) - (int) fixed;
+        return mesh.freedoms();
     }
 
-    /** Returns a copy of the still-water mass, as {@link ElementMatrices}. */
+    @Override
+    public boolean isSpatial() {
+        return false;
+    }
+
+    @Override
+    public boolean isDisplacement(int index) {
+        return index % 2 == 0;
+    }
+
+    @Override
     public double[] mass() {
         return mass.clone();
     }
 
-    /** Returns xᵀ K x, twice the strain energy, for a vector that respects the supports and flex joints. */
+    @Override
+    public void multiply(double[] matrix, double[] x, double[] product) {
+        ElementMatrices.multiply(matrix, x, product);
+    }
+
+    @Override
+    public Factors factors() {
+        return new RealSolver(this);
+    }
+
+    @Override
+    public Steady steady(double[] mass, double omega, double loss) {
+        return new ComplexSolver(this, mass, omega, loss);
+    }
+
+    /** Returns the beam at rest, to be stepped with a step in s and with the damping α M + β K. */
+    public Stepper stepper(double step, double onMass, double onStiffness) {
+        return new BeamStepper(this, step, onMass, onStiffness);
+    }
+
+    @Override
+    public Probes probes(int[] elements, double[] z, DoubleFunction<Vector3> direction) {
+        return new BeamProbes(mesh, elements, z);
+    }
+
+    @Override
+    public void moveTop(double[] load, Vector3 direction, double distanceTimesFactor) {
+        load[load.length - 2] += RIGID * distanceTimesFactor;
+    }
+
+    @Override
+    public Eigenmode mode(int number, double eigenvalue, double[] vector) {
+        return BeamMode.of(this, number, eigenvalue, vector);
+    }
+
+    /** Returns a mode from elsewhere as it lies on this beam's nodes. */
+    public Eigenmode carry(int number, Mode given) {
+        return BeamMode.sampled(this, mass, number, given);
+    }
+
+    @Override
     public double energy(double[] x) {
         double sum = 0;
         for (int e = 0, i = 0, k = 0; e < lengths.length; e++, i += 2, k += ElementMatrices.SIZE) {
@@ -186,7 +229,7 @@ public final class Beam {
     }
 
     /** Returns the displacement at z, from a nodal vector. */
-    public double displacement(double[] x, double z) {
+    double displacement(double[] x, double z) {
         int e = mesh.elementAt(z);
         double[] shapes = new double[4];
         Hermite.values((z - mesh.z(e)) / lengths[e], lengths[e], shapes, 0);
@@ -194,7 +237,7 @@ public final class Beam {
     }
 
     /** Returns the slope at z; at a flex joint, just above it. */
-    public double slope(double[] x, double z) {
+    double slope(double[] x, double z) {
         int e = mesh.elementAt(z);
         double[] shapes = new double[4];
         Hermite.slopes((z - mesh.z(e)) / lengths[e], lengths[e], shapes, 0);
@@ -202,7 +245,7 @@ public final class Beam {
     }
 
     /** Returns the curvature at z; where the bending stiffness jumps, that of the softer side. */
-    public double curvature(double[] x, double z) {
+    double curvature(double[] x, double z) {
         int e = mesh.elementAt(z);
         if (z == mesh.z(e) || z == mesh.z(e + 1)) {
             return nodeCurvature(x, z == mesh.z(e) ? e : e + 1);
@@ -210,18 +253,24 @@ public final class Beam {
         return Hermite.curvature((z - mesh.z(e)) / lengths[e], lengths[e], x, e);
     }
 
-    /** Returns the displacement at each of the mesh's positions. */
-    public double[] displacements(double[] x) {
-        return distinctNodes().mapToDouble(node -> x[2 * node]).toArray();
+    @Override
+    public double[] displacements(double[] x, DoubleFunction<Vector3> direction) {
+        return mesh.distinctNodes().mapToDouble(node -> x[2 * node]).toArray();
     }
 
-    /** Returns the curvature at each of the mesh's positions. */
-    public double[] curvatures(double[] x) {
-        return distinctNodes().mapToDouble(node -> nodeCurvature(x, node)).toArray();
+    @Override
+    public double[] slopes(double[] x, DoubleFunction<Vector3> direction) {
+        return mesh.distinctNodes().mapToDouble(node -> x[2 * node + 1]).toArray();
     }
 
-    private IntStream distinctNodes() {
-        return IntStream.rangeClosed(0, lengths.length).filter(node -> node == lengths.length || lengths[node] > 0);
+    @Override
+    public double[] curvatures(double[] x, DoubleFunction<Vector3> direction) {
+        return mesh.distinctNodes().mapToDouble(node -> nodeCurvature(x, node)).toArray();
+    }
+
+    @Override
+    public double[] tensions(double[] x) {
+        return mesh.distinctNodes().mapToDouble(node -> 0).toArray();
     }
 
     /** The moment is continuous: take its mean from both sides, over the smaller stiffness. */
@@ -229,7 +278,7 @@ public final class Beam {
         if (node == 0) {
             return mesh.riser().bottom().rotationalStiffness() == 0 ? 0 : Hermite.curvature(0, lengths[0], x, 0);
         }
-        int below = lengths[node - 1] > 0 ? node - 1 : node - 2;
+        int below = mesh.below(node);
         double fromBelow = Hermite.curvature(1, lengths[below], x, below);
         if (node == lengths.length) {
             return mesh.riser().top().rotationalStiffness() == 0 ? 0 : fromBelow;
@@ -240,8 +289,9 @@ public final class Beam {
     }
 
     /** Sets to zero what a support's finite stiffness leaves at the ends. */
-    static void clearSupports(double[] x) {
-        for (int i : new int[] {0, 1, x.length - 2, x.length - 1}) {
+    static void clearSupports(double[] x, int node) {
+        for (int k = 0; k < 2 * node; k++) {
+            int i = k < node ? k : x.length - 2 * node + k;
             if (Math.abs(x[i]) < 1e-40) {
                 x[i] = 0;
             }

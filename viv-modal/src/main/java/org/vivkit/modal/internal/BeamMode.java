@@ -1,23 +1,19 @@
 package org.vivkit.modal.internal;
 
 import org.vivkit.core.internal.Check;
-import org.vivkit.core.internal.Text;
 import org.vivkit.modal.Mode;
 
 /** A natural mode of a beam, scaled so that its largest nodal displacement is 1 and its lowest lobe is positive. */
-public final class BeamMode implements Mode {
+final class BeamMode extends Eigenmode {
     private final Beam beam;
-    private final int number;
-    private final double frequency;
-    private final double[] vector;
-    private final double modalMass;
+
+    private BeamMode(Beam beam, int number, double frequency, double[] vector, double modalMass) {
+        super(beam.mesh(), number, frequency, vector, modalMass);
+        this.beam = beam;
+    }
 
     /** Takes over an eigenvector whose modal mass is 1. */
-    BeamMode(Beam beam, int number, double eigenvalue, double[] vector) {
-        this.beam = beam;
-        this.number = number;
-        this.frequency = Math.sqrt(eigenvalue) / (2 * Math.PI);
-        this.vector = vector;
+    static BeamMode of(Beam beam, int number, double eigenvalue, double[] vector) {
         double largest = 0;
         double bulge = 0;
         for (int e = 0; e < beam.lengths.length; e++) {
@@ -30,19 +26,14 @@ public final class BeamMode implements Mode {
         while (first < vector.length - 2 && Math.abs(vector[first]) < 1e-3 * largest) {
             first += 2;
         }
-        double scale = (vector[first] < 0 ? -1 : 1) / largest;
-        for (int i = 0; i < vector.length; i++) {
-            vector[i] *= scale;
-        }
-        modalMass = scale * scale;
+        return new BeamMode(
+                beam, number, hertz(eigenvalue), vector, scale(vector, (vector[first] < 0 ? -1 : 1) / largest));
     }
 
-    /** Samples a mode from elsewhere at the nodes, and finds its modal mass for a mass as {@link ElementMatrices}. */
-    public BeamMode(Beam beam, double[] mass, int number, Mode given) {
-        this.beam = beam;
-        this.number = number;
-        frequency = Check.positive("frequency of mode " + number, given.frequency(), "Hz");
-        vector = new double[beam.unknowns()];
+    /** Samples a mode from elsewhere at the nodes, and finds its modal mass. */
+    static BeamMode sampled(Beam beam, double[] mass, int number, Mode given) {
+        double frequency = Check.positive("frequency of mode " + number, given.frequency(), "Hz");
+        double[] vector = new double[beam.unknowns()];
         for (int i = 0; i < vector.length; i += 2) {
             double z = beam.mesh().z(i / 2);
             vector[i] = Check.finite("shape of mode " + number, given.displacement(z), "");
@@ -50,17 +41,8 @@ public final class BeamMode implements Mode {
         }
         double[] inertia = new double[vector.length];
         ElementMatrices.multiply(mass, vector, inertia);
-        modalMass = Check.positive("modal mass of mode " + number, ElementMatrices.dot(vector, inertia), "kg");
-    }
-
-    @Override
-    public int number() {
-        return number;
-    }
-
-    @Override
-    public double frequency() {
-        return frequency;
+        double modalMass = Check.positive("modal mass of mode " + number, Vectors.dot(vector, inertia), "kg");
+        return new BeamMode(beam, number, frequency, vector, modalMass);
     }
 
     @Override
@@ -76,39 +58,5 @@ public final class BeamMode implements Mode {
     @Override
     public double curvature(double z) {
         return beam.curvature(vector, onRiser(z));
-    }
-
-    /** Returns φᵀ M φ, kg. */
-    public double modalMass() {
-        return modalMass;
-    }
-
-    /** Returns a copy of the nodal vector. */
-    public double[] vector() {
-        return vector.clone();
-    }
-
-    /** Returns this mode's weight in a nodal vector x, given M x. */
-    public double weight(double[] massTimesVector) {
-        return ElementMatrices.dot(vector, massTimesVector) / modalMass;
-    }
-
-    /** Takes this mode out of x, given M x. */
-    void removeFrom(double[] x, double[] massTimesVector) {
-        double weight = weight(massTimesVector);
-        for (int i = 0; i < x.length; i++) {
-            x[i] -= weight * vector[i];
-        }
-    }
-
-    private double onRiser(double z) {
-        double length = beam.mesh().riser().length();
-        // The last of evenly spaced positions may pass the top by a rounding.
-        return z > length && z <= length * (1 + 1e-12) ? length : Check.between("z", z, 0, length, "m");
-    }
-
-    @Override
-    public String toString() {
-        return "Mode[" + number + ", " + Text.of(frequency) + " Hz]";
     }
 }

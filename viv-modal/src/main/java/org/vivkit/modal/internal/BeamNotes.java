@@ -3,9 +3,12 @@ package org.vivkit.modal.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.riser.Riser;
+import org.vivkit.core.riser.Seabed;
+import org.vivkit.core.riser.Statics;
 
 /** What every result that rests on the beam must say about it. */
 public final class BeamNotes {
@@ -49,10 +52,11 @@ public final class BeamNotes {
         Riser riser = mesh.riser();
         var assumptions = new ArrayList<String>();
         assumptions.add(mesh.describe());
+        riser.statics().ifPresent(statics -> assumptions.addAll(onStatics(riser, statics)));
         assumptions.add("The water has density " + Text.of(riser.water().density()) + " kg/m³ and kinematic viscosity "
                 + Text.of(riser.water().viscosity()) + " m²/s. "
                 + (riser.wetLength() < riser.length()
-                        ? "Above z = " + Text.exact(riser.surface())
+                        ? "Above z = " + (riser.isCurved() ? Text.of(riser.wetLength()) : Text.exact(riser.surface()))
                                 + " m the riser has its dry weight, no added mass and no fluid force."
                         : "The whole riser is under water."));
         assumptions.add("Natural frequencies are for still water, with an added-mass coefficient of "
@@ -64,6 +68,27 @@ public final class BeamNotes {
                 + " on the hydrodynamic diameter.");
         if (!riser.pointMasses().isEmpty()) {
             assumptions.add("Point masses include their added mass, and have no rotary inertia, drag or lift.");
+        }
+        return assumptions;
+    }
+
+    private static List<String> onStatics(Riser riser, Statics statics) {
+        var assumptions = new ArrayList<String>();
+        assumptions.add("The static shape is found with stretch and bending on " + (statics.z().length - 1)
+                + " elements, "
+                + (statics.isInFlow() ? "under the current's drag" : "in still water")
+                + (statics.offset().length() > 0 ? ", with the top moved by " + statics.offset() + " m." : "."));
+        if (Stream.of(riser.bottom(), riser.top())
+                .anyMatch(end -> end.rotationalStiffness() > 0 && end.angle().isEmpty())) {
+            assumptions.add("A restrained end without a direction is at rest as a pinned one lies in still water,"
+                    + " before any offset.");
+        }
+        if (statics.touchdownZ().isPresent()) {
+            Seabed bed = riser.seabed().orElseThrow();
+            assumptions.add("The laid part vibrates on linear springs of " + Text.of(bed.stiffness())
+                    + " N/m per metre, without damping, and touchdown stays in its place. Sideways it is "
+                    + (bed.lateral() == Seabed.Lateral.HELD ? "held by the same springs" : "free")
+                    + ". Friction does not act along it.");
         }
         return assumptions;
     }

@@ -5,10 +5,8 @@ import java.util.Arrays;
 /**
  * Solves (K (1 + i η) − ω² M + i B) x = f by the sweep of {@link RealSolver}, in complex numbers. The matrix changes
  * with every call, so factoring and forward substitution are one pass. A workspace: not for sharing between threads.
- *
- * <p>To move the top by u, load it with {@link Beam#RIGID} (1 + i η) u.
  */
-public final class ComplexSolver {
+final class ComplexSolver implements Structure.Steady {
     private final Beam beam;
     private final double loss;
     private final double[] real;
@@ -22,7 +20,7 @@ public final class ComplexSolver {
     private final double[] inverse = new double[6];
 
     /** Creates a workspace for a mass as {@link ElementMatrices}, a frequency ω in rad/s and a loss factor η = 2ζ. */
-    public ComplexSolver(Beam beam, double[] mass, double omega, double loss) {
+    ComplexSolver(Beam beam, double[] mass, double omega, double loss) {
         this.beam = beam;
         this.loss = loss;
         real = new double[mass.length];
@@ -31,6 +29,7 @@ public final class ComplexSolver {
     }
 
     /** Replaces a load by the solution, for B = ω C given as {@link ElementMatrices}. */
+    @Override
     public void solve(double[] damping, double[] re, double[] im) {
         int elements = beam.lengths.length;
         Arrays.fill(below, 0);
@@ -55,8 +54,8 @@ public final class ComplexSolver {
             re[i + 1] += p[t + 4] * ur - p[t + 5] * ui + (p[t + 6] * vr - p[t + 7] * vi);
             im[i + 1] += p[t + 4] * ui + p[t + 5] * ur + (p[t + 6] * vi + p[t + 7] * vr);
         }
-        Beam.clearSupports(re);
-        Beam.clearSupports(im);
+        Beam.clearSupports(re, 2);
+        Beam.clearSupports(im, 2);
     }
 
     private double entry(double[] damping, int k, int part) {

@@ -30,23 +30,23 @@ public final class Eigensolver {
 
     private static final int MAX_STEPS = 200;
 
-    private final Beam beam;
+    private final Structure structure;
     private final double[] mass;
-    private final RealSolver solver;
+    private final Structure.Factors solver;
     private final double[] start;
     private final double[] inertia;
     private final double[] previous;
     /** Each shift tried so far, and the number of eigenvalues under it. */
     private final TreeMap<Double, Integer> counts = new TreeMap<>();
 
-    private final List<BeamMode> found = new ArrayList<>();
+    private final List<Eigenmode> found = new ArrayList<>();
 
-    /** Creates a workspace for a beam and a mass given as {@link ElementMatrices}. */
-    public Eigensolver(Beam beam, double[] mass) {
-        this.beam = beam;
+    /** Creates a workspace for a structure and a mass. */
+    public Eigensolver(Structure structure, double[] mass) {
+        this.structure = structure;
         this.mass = mass;
-        solver = new RealSolver(beam);
-        start = new SplittableRandom(1).doubles(beam.unknowns(), -1, 1).toArray();
+        solver = structure.factors();
+        start = new SplittableRandom(1).doubles(structure.unknowns(), -1, 1).toArray();
         inertia = new double[start.length];
         previous = new double[start.length];
         counts.put(0.0, 0);
@@ -58,31 +58,42 @@ public final class Eigensolver {
     }
 
     /** Returns the lowest modes. */
-    public List<BeamMode> lowest(int count, Progress progress) {
-        Check.count("number of modes", count, 1, MAX_MODES);
-        int elements = beam.mesh().elements();
-        Check.require(
-                count <= beam.freedoms(),
-                "number of modes",
-                count,
-                "",
-                "at most the " + beam.freedoms() + " that so few elements have");
-        Check.require(
-                (long) count * elements <= MAX_SIZE,
-                "number of modes",
-                count,
-                "",
-                "at most " + MAX_SIZE / elements + " on " + elements + " elements, to stay within the memory limit");
+    public List<Eigenmode> lowest(int count, Progress progress) {
+        checkCount(structure.mesh(), count, structure.freedoms(), structure.isSpatial() ? 3 : 1);
         while (found.size() < count) {
-            Check.notInterrupted();
-            found.add(find(found.size() + 1, guessAbove()));
+            next();
             progress.report((double) found.size() / count);
         }
         return List.copyOf(found.subList(0, count));
     }
 
+    /** Refuses more modes than a mesh has, or than fit in memory when they move along so many axes. */
+    static void checkCount(Mesh mesh, int count, int freedoms, int axes) {
+        Check.count("number of modes", count, 1, MAX_MODES);
+        Check.require(
+                count <= freedoms,
+                "number of modes",
+                count,
+                "",
+                "at most the " + freedoms + " that so few elements have");
+        long most = MAX_SIZE / axes / mesh.elements();
+        Check.require(
+                count <= most,
+                "number of modes",
+                count,
+                "",
+                "at most " + most + " on " + mesh.elements() + " elements, to stay within the memory limit");
+    }
+
+    /** Returns the mode after those that have been found. */
+    Eigenmode next() {
+        Check.notInterrupted();
+        found.add(find(found.size() + 1, guessAbove()));
+        return found.get(found.size() - 1);
+    }
+
     /** Returns one mode, given a frequency in Hz that is close to its own. */
-    public BeamMode near(int number, double frequency) {
+    public Eigenmode near(int number, double frequency) {
         countBelow(frequency * 0.999);
         return find(number, eigenvalue(frequency * 1.001));
     }
@@ -91,17 +102,17 @@ public final class Eigensolver {
     private double guessAbove() {
         int known = found.size();
         if (known == 0) {
-            return eigenvalue(Dispersion.frequencyAbove(beam.mesh().riser(), 1) * 0.75);
+            return eigenvalue(Dispersion.frequencyAbove(structure.mesh().riser(), 1) * 0.75);
         }
         double last = found.get(known - 1).frequency();
         double spacing = known > 2 ? (last - found.get(known - 3).frequency()) / 2 : last / known;
         return eigenvalue(last + 1.5 * Math.max(spacing, 1e-3 * last / known));
     }
 
-    private BeamMode find(int number, double guess) {
+    private Eigenmode find(int number, double guess) {
         fence(number, guess);
         double[] x = start.clone();
-        ElementMatrices.multiply(mass, x, inertia);
+        structure.multiply(mass, x, inertia);
         double shift = Math.pow((Math.sqrt(lower(number)) + Math.sqrt(upper(number))) / 2, 2);
         for (int step = 0; step < MAX_STEPS; step++) {
             count(shift);
@@ -109,7 +120,7 @@ public final class Eigensolver {
             if (step == 0 || change > TOLERANCE) {
                 change = iterate(x, shift);
             }
-            double quotient = beam.energy(x);
+            double quotient = structure.energy(x);
             double low = lower(number);
             double high = upper(number);
             double slack = 1e-7 * high;
@@ -117,12 +128,12 @@ public final class Eigensolver {
             // Twins within rounding of each other never settle on one shape, and any mix of them will do.
             boolean twin = step >= 4 && Math.abs(quotient - shift) < 1e-11 * shift;
             if (inside ? change <= TOLERANCE || twin : change <= TOLERANCE && isNumber(number, quotient)) {
-                return new BeamMode(beam, number, quotient, x);
+                return structure.mode(number, quotient, x);
             }
             if (!inside && change < 0.1) {
                 // Drawn to a neighbour: put the other modes back into the iterate.
                 System.arraycopy(start, 0, x, 0, x.length);
-                ElementMatrices.multiply(mass, x, inertia);
+                structure.multiply(mass, x, inertia);
             }
             // Every fourth step halves the fence, which bounds the work whatever the quotients do.
             shift = inside && step % 4 != 3 ? quotient : (low + high) / 2;
@@ -166,17 +177,17 @@ public final class Eigensolver {
         System.arraycopy(x, 0, previous, 0, x.length);
         System.arraycopy(inertia, 0, x, 0, x.length);
         solver.solve(x);
-        ElementMatrices.multiply(mass, x, inertia);
+        structure.multiply(mass, x, inertia);
         for (int i = found.size() - 1; i >= 0 && eigenvalue(found.get(i).frequency()) > (1 - CLUSTER) * shift; i--) {
             found.get(i).removeFrom(x, inertia);
-            ElementMatrices.multiply(mass, x, inertia);
+            structure.multiply(mass, x, inertia);
         }
-        double scale = 1 / Math.sqrt(ElementMatrices.dot(x, inertia));
+        double scale = 1 / Math.sqrt(Vectors.dot(x, inertia));
         for (int i = 0; i < x.length; i++) {
             x[i] *= scale;
             inertia[i] *= scale;
         }
-        double cosine = ElementMatrices.dot(previous, inertia);
+        double cosine = Vectors.dot(previous, inertia);
         return Math.sqrt(Math.abs(1 - cosine * cosine));
     }
 

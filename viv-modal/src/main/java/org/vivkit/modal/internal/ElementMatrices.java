@@ -4,14 +4,14 @@ package org.vivkit.modal.internal;
  * A symmetric beam matrix kept element by element, in a flat array with ten numbers for each. An element's unknowns
  * are displacement and slope at its lower node, then at its upper; a vector has those two for each node.
  */
-public final class ElementMatrices {
+final class ElementMatrices {
     /** The numbers kept for an element, in the order 11 12 22, 13 14 23 24, 33 34 44. */
-    public static final int SIZE = 10;
+    static final int SIZE = 10;
 
     private ElementMatrices() {}
 
     /** Adds weight × n nᵀ to an element's matrix, where n is the four numbers of {@code shapes} from {@code at}. */
-    public static void addOuter(double[] matrix, int element, double weight, double[] shapes, int at) {
+    static void addOuter(double[] matrix, int element, double weight, double[] shapes, int at) {
         int k = SIZE * element;
         double n1 = shapes[at];
         double n2 = shapes[at + 1];
@@ -30,7 +30,7 @@ public final class ElementMatrices {
     }
 
     /** Sets {@code product} to the assembled matrix times x. */
-    public static void multiply(double[] matrix, double[] x, double[] product) {
+    static void multiply(double[] matrix, double[] x, double[] product) {
         double force = 0;
         double moment = 0;
         int i = 0;
@@ -46,16 +46,5 @@ public final class ElementMatrices {
         }
         product[i] = force;
         product[i + 1] = moment;
-    }
-
-    /** Returns the dot product of two vectors. */
-    public static double dot(double[] a, double[] b) {
-        double even = 0;
-        double odd = 0;
-        for (int i = 0; i < a.length; i += 2) {
-            even += a[i] * b[i];
-            odd += a[i + 1] * b[i + 1];
-        }
-        return even + odd;
     }
 }

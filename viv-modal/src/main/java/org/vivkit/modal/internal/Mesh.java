@@ -6,15 +6,20 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.PriorityQueue;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Check;
+import org.vivkit.core.internal.Grading;
+import org.vivkit.core.internal.Hermite;
 import org.vivkit.core.internal.Linear;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.riser.FlexJoint;
 import org.vivkit.core.riser.Riser;
+import org.vivkit.core.riser.Statics;
 
 /**
  * Nodes along a riser, with one at each of its breaks. Element e joins nodes e and e + 1. A flex joint is an element
@@ -30,7 +35,6 @@ public final class Mesh {
     /** Past this wavenumber times length, curvature is off by more than about 3 %. */
     private static final double COARSE = 0.6;
 
-    private static final double GROWTH = 0.2;
     private static final int MIN_ELEMENTS = 100;
     private static final double SHORTEST = 1e-6;
 
@@ -87,9 +91,10 @@ public final class Mesh {
     public static Mesh converged(Riser riser, double frequency) {
         double[] breaks = riser.breaks();
         DoubleStream.Builder z = DoubleStream.builder();
+        DoubleUnaryOperator ofStatics = spacing(riser);
         int elements = 0;
         for (int i = 1; i < breaks.length; i++) {
-            double[] piece = graded(riser, frequency, breaks[i - 1], breaks[i], MAX_ELEMENTS - elements);
+            double[] piece = graded(riser, frequency, ofStatics, breaks[i - 1], breaks[i], MAX_ELEMENTS - elements);
             elements += piece.length;
             Arrays.stream(piece).forEach(z);
         }
@@ -111,38 +116,43 @@ public final class Mesh {
         return new Mesh(riser, z.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
-    /** Walks up a piece in half elements, then spreads a whole number of elements over that walk. */
-    private static double[] graded(Riser riser, double frequency, double from, double to, int allowed) {
+    private static double[] graded(
+            Riser riser, double frequency, DoubleUnaryOperator ofStatics, double from, double to, int allowed) {
         double inset = 1e-9 * riser.length();
         double atBottom =
                 RESOLUTION / Dispersion.at(riser, from + inset, frequency).decaying();
         double atTop = RESOLUTION / Dispersion.at(riser, to - inset, frequency).decaying();
-        DoubleStream.Builder walk = DoubleStream.builder().add(from);
-        double halves = 0;
-        for (double z = from; z < to; ) {
-            double size = Math.min(atBottom + GROWTH * (z - from), atTop + GROWTH * (to - z));
+        DoubleUnaryOperator sizes = z -> {
+            double size = Math.min(atBottom + Grading.GROWTH * (z - from), atTop + Grading.GROWTH * (to - z));
+            size = Math.min(size, ofStatics.applyAsDouble(z));
             size = Math.min(
                     size, RESOLUTION / Dispersion.at(riser, z, frequency).travelling());
-            double step = Math.max(Math.min(size, riser.length() / MIN_ELEMENTS), SHORTEST * riser.length()) / 2;
-            halves += Math.min(1, (to - z) / step);
-            z += step;
-            walk.add(z);
-            if (!(halves <= 2.0 * allowed)) {
-                throw new InputException(
+            return Math.max(Math.min(size, riser.length() / MIN_ELEMENTS), SHORTEST * riser.length());
+        };
+        return Grading.nodes(
+                from,
+                to,
+                sizes,
+                allowed,
+                () -> new InputException(
                         "number of elements",
                         "converged curvature at " + Text.of(frequency)
                                 + " Hz needs a number of elements past the limit of " + MAX_ELEMENTS
-                                + "; check the riser's properties, or set the number of elements");
-            }
+                                + "; check the riser's properties, or set the number of elements"));
+    }
+
+    /** Returns the length of element that a curved riser's statics needed at z, which resolves bends and touchdown. */
+    private static DoubleUnaryOperator spacing(Riser riser) {
+        if (!riser.isCurved()) {
+            return z -> Double.POSITIVE_INFINITY;
         }
-        double[] steps = walk.build().toArray();
-        double[] z = new double[(int) Math.ceil(halves / 2)];
-        for (int k = 0; k < z.length; k++) {
-            double index = halves * k / z.length;
-            int whole = (int) index;
-            z[k] = steps[whole] + (index - whole) * (steps[whole + 1] - steps[whole]);
-        }
-        return z;
+        double[] nodes = riser.statics().orElseThrow().z();
+        double[] lengths = new double[nodes.length];
+        Arrays.setAll(
+                lengths,
+                i -> Math.max(
+                        nodes[i] - nodes[Math.max(0, i - 1)], nodes[Math.min(nodes.length - 1, i + 1)] - nodes[i]));
+        return z -> Linear.at(nodes, lengths, z);
     }
 
     /** Returns the riser. */
@@ -181,13 +191,63 @@ public final class Mesh {
         return length(element) == 0 ? element + 1 : element;
     }
 
+    /** Returns the number of modes that one plane has. */
+    int freedoms() {
+        long fixed = Stream.of(riser.bottom(), riser.top())
+                .filter(end -> Double.isInfinite(end.rotationalStiffness()))
+                .count();
+        return 2 * nodes.length - riser.flexJoints().size() - (riser.bottom().isFree() ? 1 : 2) - (int) fixed;
+    }
+
+    /** Returns the node at each position; at a flex joint, the upper one. */
+    IntStream distinctNodes() {
+        return IntStream.rangeClosed(0, elements()).filter(node -> node == elements() || length(node) > 0);
+    }
+
+    /** Returns the element of some length that ends at a node's z. */
+    int below(int node) {
+        return length(node - 1) > 0 ? node - 1 : node - 2;
+    }
+
+    /** Returns the element of some length that begins at a node's z. */
+    int above(int node) {
+        return length(node) > 0 ? node : node + 1;
+    }
+
+    /**
+     * Returns what the curvature at an element's lower (0) or upper (1) end counts for in that at the node. The moment
+     * is continuous, so a node has its mean from both sides, over the smaller stiffness. A pinned end has none.
+     */
+    double curvatureShare(int element, int end) {
+        int node = element + end;
+        if (node == 0 || node == elements()) {
+            return (node == 0 ? riser.bottom() : riser.top()).rotationalStiffness() > 0 ? 1 : 0;
+        }
+        double own = riser.sectionAt(middle(element)).bendingStiffness();
+        double other =
+                riser.sectionAt(middle(end == 0 ? below(node) : above(node))).bendingStiffness();
+        return own / (2 * Math.min(own, other));
+    }
+
+    /** Returns the four shape functions at each of some z, which lie in the given elements. */
+    double[] shapes(int[] elements, double[] z) {
+        double[] shapes = new double[4 * z.length];
+        for (int point = 0; point < z.length; point++) {
+            int e = elements[point];
+            Hermite.values((z[point] - nodes[e]) / length(e), length(e), shapes, 4 * point);
+        }
+        return shapes;
+    }
+
     /** Returns a warning if the mesh is too coarse for curvature at a frequency in Hz. */
     public List<Warning> warnings(double frequency) {
         double worst = COARSE;
         int where = -1;
+        double[] touchdowns = riser.statics().map(Statics::touchdowns).orElse(new double[0]);
         for (int e = 0; e < elements(); e++) {
             Dispersion waves = Dispersion.at(riser, middle(e), frequency);
-            double coarseness = length(e) * Math.max(waves.travelling(), besideLayer(e) ? waves.decaying() : 0);
+            double coarseness =
+                    length(e) * Math.max(waves.travelling(), besideLayer(e, touchdowns) ? waves.decaying() : 0);
             if (coarseness > worst) {
                 worst = coarseness;
                 where = e;
@@ -205,8 +265,14 @@ public final class Mesh {
                         + " m. Use more elements, or leave their number out."));
     }
 
-    /** Tells whether an element touches a restrained end, a flex joint or a point mass, where bending gathers. */
-    private boolean besideLayer(int e) {
+    /**
+     * Tells whether an element touches a restrained end, a flex joint, a point mass or touchdown, where bending
+     * gathers.
+     */
+    private boolean besideLayer(int e, double[] touchdowns) {
+        if (Arrays.stream(touchdowns).anyMatch(z -> z >= nodes[e] && z <= nodes[e + 1])) {
+            return true;
+        }
         boolean below = e == 0 ? riser.bottom().rotationalStiffness() > 0 : length(e - 1) == 0;
         boolean above = e == elements() - 1 ? riser.top().rotationalStiffness() > 0 : length(e + 1) == 0;
         return below || above || (e > 0 && riser.pointMasses().stream().anyMatch(body -> body.z() == nodes[e]));
@@ -218,7 +284,11 @@ public final class Mesh {
                 .mapToDouble(this::length)
                 .filter(length -> length > 0)
                 .summaryStatistics();
-        return "The riser is a straight, linear beam under steady effective tension, in " + lengths.getCount()
+        return "The riser is "
+                + (riser.isCurved()
+                        ? "a rod without torsion, linearised about its static shape"
+                        : "a straight, linear beam under steady effective tension")
+                + ", in " + lengths.getCount()
                 + " cubic elements of " + Text.of(lengths.getMin()) + " to " + Text.of(lengths.getMax()) + " m.";
     }
 }

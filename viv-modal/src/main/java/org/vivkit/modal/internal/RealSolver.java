@@ -8,20 +8,21 @@ package org.vivkit.modal.internal;
  * from the upper node to the lower: G = S + A₁₁, H = A₁₂ + G R, D = G + Kb. The next S is A₂₂ + A₁₂ᵀ R + Rᵀ H −
  * Hᵀ D⁻¹ H, in which Kb is never subtracted from itself.
  */
-public final class RealSolver {
+final class RealSolver implements Structure.Factors {
     /** Numbers kept for each node: D⁻¹ as 11 12 22, then P = R − D⁻¹ H as 11 12 21 22. */
-    public static final int STRIDE = 7;
+    static final int STRIDE = 7;
 
     private final Beam beam;
     private final double[] factors;
 
     /** Creates a workspace for a beam. */
-    public RealSolver(Beam beam) {
+    RealSolver(Beam beam) {
         this.beam = beam;
         factors = new double[STRIDE * (beam.lengths.length + 1)];
     }
 
     /** Factors a K + b B, and returns the number of its negative eigenvalues. */
+    @Override
     public int factor(double a, double[] other, double b) {
         double[] stiffness = beam.stiffness;
         int elements = beam.lengths.length;
@@ -83,6 +84,7 @@ public final class RealSolver {
     }
 
     /** Replaces a load by the solution: gᵢ₊₁ = fᵢ₊₁ + Pᵢᵀ gᵢ going up, then xᵢ = Dᵢ⁻¹ gᵢ + Pᵢ xᵢ₊₁ going down. */
+    @Override
     public void solve(double[] x) {
         double u = x[0];
         double v = x[1];
@@ -100,11 +102,11 @@ public final class RealSolver {
             x[i] = u;
             x[i + 1] = v;
         }
-        Beam.clearSupports(x);
+        Beam.clearSupports(x, 2);
     }
 
     /** Returns a copy of the factors, {@link #STRIDE} for each node, for a caller with a sweep of its own. */
-    public double[] factors() {
+    double[] factors() {
         return factors.clone();
     }
 }

@@ -72,7 +72,7 @@ class BandedSolversTest {
                 .mapToDouble(value -> Math.sqrt(value.real) / (2 * Math.PI))
                 .sorted()
                 .toArray();
-        List<BeamMode> modes = new Eigensolver(beam, beam.mass()).lowest(SIZE, Progress.NONE);
+        List<Eigenmode> modes = new Eigensolver(beam, beam.mass()).lowest(SIZE, Progress.NONE);
         for (int i = 0; i < SIZE; i++) {
             assertThat(modes.get(i).frequency()).isCloseTo(expected[i], withinPercentage(1e-7));
         }

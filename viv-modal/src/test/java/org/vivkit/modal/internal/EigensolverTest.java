@@ -28,7 +28,7 @@ class EigensolverTest {
         double frequency = 0.18 * 0.8074764087220824 / tapered.sectionAt(500).diameter() / 0.8;
         Beam beam = Beam.of(Mesh.converged(tapered, frequency));
         var solver = new Eigensolver(beam, beam.mass());
-        List<BeamMode> modes = solver.lowest(solver.countBelow(2 * frequency), Progress.NONE);
+        List<Eigenmode> modes = solver.lowest(solver.countBelow(2 * frequency), Progress.NONE);
         double between = (modes.get(20).frequency() + modes.get(22).frequency()) / 2;
         assertThat(modes.get(21).frequency()).isCloseTo(between, withinPercentage(0.1));
     }

@@ -53,7 +53,10 @@ public final class DesignLife {
         this.settings = settings;
     }
 
-    /** Returns the design life by the standard frequency-domain and time-domain solvers, on all cores. */
+    /**
+     * Returns the design life by the standard frequency-domain and time-domain solvers, on all cores. A curved riser
+     * has the first alone.
+     */
     public static DesignLife of(Fatigue fatigue) {
         return new DesignLife(new Settings(Optional.of(fatigue)));
     }

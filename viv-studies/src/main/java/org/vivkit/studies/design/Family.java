@@ -95,6 +95,7 @@ record Family(String name, Kind kind, Solver solver, double weight, Optional<Str
             return method.withStrouhal(strouhal.orElseThrow())
                     .withExcitation(new ScaledLift(method.excitation(), lift))
                     .withJumpCheck(false)
+                    .withFixedShape(true)
                     .solve(ScaledLift.onSections(riser, lift), current);
         }
         if (solver instanceof TimeDomain time) {

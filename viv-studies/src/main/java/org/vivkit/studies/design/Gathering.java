@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vivkit.core.Warning;
@@ -13,6 +14,8 @@ import org.vivkit.fatigue.FatigueLife;
 
 /** A study's result under way. Besides a row for each member, its memory is bounded. */
 final class Gathering {
+    private static final int POSITIONS = 2000;
+
     private final Study study;
     private final List<DesignMember> members = new ArrayList<>();
     private final Remarks remarks;
@@ -33,9 +36,27 @@ final class Gathering {
     /** The first member is the fastest, so its mesh is fine enough for all. */
     private DamageSums sums(CurrentDamage first) {
         if (sums == null) {
-            sums = new DamageSums(study, first.life().z());
+            sums = new DamageSums(study, positions(first.life().z()));
         }
         return sums;
+    }
+
+    /**
+     * Touchdown moves from current to current, and its peak is narrow, so a climate needs close positions all along.
+     */
+    private double[] positions(double[] z) {
+        if (study.single || study.riser.seabed().isEmpty()) {
+            return z;
+        }
+        double spacing = study.riser.length() / POSITIONS;
+        return IntStream.range(0, z.length)
+                .boxed()
+                .flatMapToDouble(i -> {
+                    int parts = i == 0 ? 1 : (int) Math.ceil((z[i] - z[i - 1]) / spacing);
+                    return IntStream.range(0, parts)
+                            .mapToDouble(k -> z[i] - (z[i] - z[Math.max(0, i - 1)]) * (parts - 1 - k) / parts);
+                })
+                .toArray();
     }
 
     DesignResult finish() {

@@ -34,7 +34,7 @@ final class Notes {
                                     ? " A Strouhal number that you gave stands as given, and is not raised."
                                     : "")));
         }
-        if (mode > 0 && mode < LOW_MODE) {
+        if (mode > 0 && study.order(mode) < LOW_MODE) {
             warnings.add(new Warning(
                     "low-mode",
                     "The riser responds in its lowest modes, about mode " + Math.round(mode) + ". Of the model tests"
@@ -44,12 +44,17 @@ final class Notes {
             warnings.add(new Warning(
                     "frequency-domain-only",
                     "This rests on the frequency domain alone, which leaves out in-line vibration and higher"
-                            + " harmonics. No second kind of solver checks it."));
+                            + " harmonics. No second kind of solver checks it."
+                            + (study.riser.isCurved()
+                                    ? " The time domain does not take a curved riser, and the bounds were"
+                                            + " checked on straight ones only."
+                                    : "")));
         }
         if (!variesTension(study) && !study.settings.tension.equals(Settings.STANDARD_TENSION)) {
             warnings.add(new Warning(
                     "range-unused",
-                    "The range of the tension is not used for a hanging riser, or with modes that are given."));
+                    "The range of the tension is not used for a hanging or a curved riser, or with"
+                            + " modes that are given."));
         }
         if (study.settings.strouhal.isPresent() && ownStrouhalLength(study) > 0) {
             warnings.add(new Warning(
@@ -119,6 +124,10 @@ final class Notes {
                                 : "The top tension is " + settings.tension + " times that given")
                         + ", and the lift coefficient is " + settings.lift + " times the solver's.",
                 scatter.inWords()));
+        if (study.riser.isCurved()) {
+            all.add("Every member keeps the static shape that the current itself gives, with its drag raised"
+                    + " by the vibration.");
+        }
         if (settings.fatigue.isPresent()) {
             all.add("The bounds leave out any error in the current, the damping, the stress concentration and the S-N"
                     + " curve.");

@@ -57,6 +57,7 @@ record Outcome(Figures figures, Optional<CurrentDamage> damage, List<Warning> wa
                         response.crossFlow(),
                         response.bending())
                 .inLineDirection(response.inLineDirection())
+                .flexures(response.flexures())
                 .bendingFactors(new Interval(along.map(value -> 0), along.map(value -> factor)))
                 .build();
     }

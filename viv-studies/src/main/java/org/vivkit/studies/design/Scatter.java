@@ -35,7 +35,9 @@ record Scatter(double measured, double lowModes, double fullScale) {
             variance += weight * weight * (kind.error * kind.error - EXPLAINED * EXPLAINED);
         }
         return new Scatter(
-                Math.sqrt(variance), AT_MODE_ONE / Math.max(1, mode), AT_FULL_SCALE * FullScale.widening(reynolds));
+                Math.sqrt(variance),
+                AT_MODE_ONE / Math.max(1, study.order(mode)),
+                AT_FULL_SCALE * FullScale.widening(reynolds));
     }
 
     /** Returns the RMS of each part over members with these weights. */

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.vivkit.core.internal.InOrder;
+import org.vivkit.core.internal.Straight;
 import org.vivkit.core.response.Solver;
+import org.vivkit.core.riser.Riser;
 import org.vivkit.fatigue.Circumference;
 import org.vivkit.fatigue.Fatigue;
 import org.vivkit.hydro.frequency.FrequencyDomain;
@@ -14,9 +16,11 @@ import org.vivkit.hydro.time.TimeDomain;
 final class Settings {
     static final Spread STANDARD_TENSION = Spread.between("", 1 / 1.05, 1.05, 0, 2);
 
-    final Optional<Fatigue> fatigue;
-    List<Solver> solvers =
+    private static final List<Solver> STANDARD_SOLVERS =
             List.of(FrequencyDomain.standard(), TimeDomain.standard().withCycles(DesignLife.CYCLES));
+
+    final Optional<Fatigue> fatigue;
+    List<Solver> solvers = STANDARD_SOLVERS;
     Optional<Spread> strouhal = Optional.empty();
     double wander = 0.08;
     Spread tension = STANDARD_TENSION;
@@ -41,6 +45,17 @@ final class Settings {
         seed = other.seed;
         circumference = other.circumference;
         threads = other.threads;
+    }
+
+    /** Returns the settings for a riser. A curved one has only the frequency domain, unless the user chose. */
+    Settings on(Riser riser) {
+        var copy = new Settings(this);
+        if (riser.isCurved() && solvers.equals(STANDARD_SOLVERS)) {
+            copy.solvers = List.of(FrequencyDomain.standard());
+        } else if (solvers.stream().anyMatch(TimeDomain.class::isInstance)) {
+            Straight.require(riser, "the time domain", "leave it out of the design life's solvers");
+        }
+        return copy;
     }
 
     /** Tells whether a range was given as one value. */

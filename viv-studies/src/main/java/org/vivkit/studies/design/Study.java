@@ -44,12 +44,15 @@ final class Study {
 
     private final double[] reynolds;
 
-    Study(Settings settings, Riser riser, CurrentClimate climate, boolean single) {
-        this.settings = settings;
+    private final Shapes shapes;
+
+    Study(Settings chosen, Riser riser, CurrentClimate climate, boolean single) {
         this.riser = Objects.requireNonNull(riser, "riser");
+        settings = chosen.on(riser);
         this.climate = climate;
         this.single = single;
         families = Family.of(settings);
+        shapes = new Shapes(riser, climate, families);
         speeds = new double[climate.size()];
         reynolds = new double[speeds.length];
         for (int current = 0; current < speeds.length; current++) {
@@ -72,13 +75,19 @@ final class Study {
                 .orElse(MODEL_SIGMA + (FULL_SIGMA - MODEL_SIGMA) * FullScale.widening(reynolds[current]));
     }
 
+    /** Returns a mode's number within its own plane, where a curved riser counts those of both. */
+    double order(double mode) {
+        return riser.isCurved() ? mode / 2 : mode;
+    }
+
     Scatter scatter(Trial trial, int mode) {
         return Scatter.of(this, mode, reynolds[trial.current()] * trial.factor());
     }
 
-    /** A hanging riser's tension is its weight, and given modes do not follow the tension. */
+    /** A hanging or curved riser's tension is its weight, and given modes do not follow the tension. */
     boolean variesTension(Family family) {
         return !riser.bottom().isFree()
+                && !riser.isCurved()
                 && !(family.solver() instanceof ModalMethod modal
                         && modal.modes().isPresent());
     }
@@ -161,7 +170,7 @@ final class Study {
     Outcome solve(Trial trial) {
         return Check.at(() -> "the member by " + describe(trial), () -> {
             Riser varied = tension(trial) == 1
-                    ? riser
+                    ? shapes.of(trial.current(), family(trial))
                     : riser.toBuilder()
                             .topTension(tension(trial) * riser.topTension())
                             .build();
@@ -174,6 +183,9 @@ final class Study {
 
     /** Speeds keep seven digits, so that currents of one shape have the very same members however chaotic those are. */
     private Current current(Trial trial) {
+        if (riser.isCurved()) {
+            return climate.current(trial.current()).times(trial.factor());
+        }
         CurrentProfile profile = profile(trial.current());
         double[] z = profile.z();
         return Current.of(

@@ -1,4 +1,4 @@
-package org.vivkit.modal.internal;
+package org.vivkit.core.internal;
 
 /** The cubic shape functions of an element of length h, at the fraction s of that length. */
 public final class Hermite {
@@ -20,6 +20,15 @@ public final class Hermite {
         out[at + 1] = (1 - s) * (1 - 3 * s);
         out[at + 2] = upper;
         out[at + 3] = s * (3 * s - 2);
+    }
+
+    /** Writes their second derivatives along z into {@code out}. */
+    public static void curvatures(double s, double h, double[] out) {
+        double upper = (6 - 12 * s) / (h * h);
+        out[0] = -upper;
+        out[1] = (6 * s - 4) / h;
+        out[2] = upper;
+        out[3] = (6 * s - 2) / h;
     }
 
     /** Returns the sum of four shape functions, from {@code at}, times an element's unknowns in x. */

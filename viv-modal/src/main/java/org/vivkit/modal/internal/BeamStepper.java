@@ -1,8 +1,4 @@
-package org.vivkit.hydro.time;
-
-import org.vivkit.modal.internal.Beam;
-import org.vivkit.modal.internal.ElementMatrices;
-import org.vivkit.modal.internal.RealSolver;
+package org.vivkit.modal.internal;
 
 /**
  * Steps both planes by Newmark's method in its three-level form, which is of second order and has no numerical damping:
@@ -13,11 +9,14 @@ import org.vivkit.modal.internal.RealSolver;
  * the matrix is factored once and K is never multiplied out. A state holds four numbers for each node: displacement
  * and slope in line, then across the flow.
  */
-final class Stepper {
+final class BeamStepper implements Stepper {
     static final int WIDTH = 4;
 
     /** At ¼ the stiffest modes have a double root, and rounding errors in them would grow. */
     private static final double THETA = 0.26;
+
+    /** The nodes that a gauge's values depend on: at a flex joint, two on each side. */
+    private static final int NODES = 4;
 
     private static final int UP = 16;
     private static final int DOWN = 8;
@@ -33,15 +32,8 @@ final class Stepper {
     /** For each node: D⁻¹ and P, and a twelfth of the length of the element above it. */
     private final double[] down;
 
-    private final Differences inLine;
-    private final Differences crossFlow;
-
-    /** The strips' forces, N/m, and the elements' mean displacements, m; the dry elements are there too. */
-    private final double[] forceX;
-
-    private final double[] forceY;
-    private final double[] meanX;
-    private final double[] meanY;
+    private final Beam beam;
+    private final BeamSampler sampler;
 
     /** y = next x⁺ + now x + past x⁻. */
     private final double next;
@@ -57,18 +49,18 @@ final class Stepper {
     private double[] state;
     private double[] previous;
 
-    Stepper(Plan plan, Strips strips) {
-        elements = plan.mesh.elements();
-        double h = plan.step;
-        Rayleigh damping = Rayleigh.of(plan);
-        next = THETA + damping.onStiffness() / (2 * h);
+    BeamStepper(Beam beam, double h, double onMass, double onStiffness) {
+        this.beam = beam;
+        sampler = new BeamSampler(beam.mesh());
+        elements = beam.lengths.length;
+        next = THETA + onStiffness / (2 * h);
         now = 1 - 2 * THETA;
-        past = THETA - damping.onStiffness() / (2 * h);
-        double mu = (1 / h + damping.onMass() / 2) / (h * next);
+        past = THETA - onStiffness / (2 * h);
+        double mu = (1 / h + onMass / 2) / (h * next);
         inertiaNow = mu * now + 2 / (h * h);
-        inertiaPast = mu * past - (1 / h - damping.onMass() / 2) / h;
-        double[] mass = plan.beam.mass();
-        var solver = new RealSolver(plan.beam);
+        inertiaPast = mu * past - (1 / h - onMass / 2) / h;
+        double[] mass = beam.mass();
+        var solver = new RealSolver(beam);
         solver.factor(1, mass, mu);
         double[] factors = solver.factors();
         up = new double[UP * elements];
@@ -79,33 +71,56 @@ final class Stepper {
         for (int e = 0; e < elements; e++) {
             System.arraycopy(mass, ElementMatrices.SIZE * e, up, UP * e, ElementMatrices.SIZE);
             System.arraycopy(factors, RealSolver.STRIDE * e + 3, up, UP * e + 10, 4);
-            up[UP * e + 14] = plan.mesh.length(e) / 2;
-            up[UP * e + 15] = plan.mesh.length(e) / 6;
-            down[DOWN * e + 7] = plan.mesh.length(e) / 12;
+            up[UP * e + 14] = beam.lengths[e] / 2;
+            up[UP * e + 15] = beam.lengths[e] / 6;
+            down[DOWN * e + 7] = beam.lengths[e] / 12;
         }
-        forceX = new double[elements];
-        forceY = new double[elements];
-        meanX = new double[elements];
-        meanY = new double[elements];
-        inLine = new Differences(strips.inLine(), h);
-        crossFlow = new Differences(strips.crossFlow(), h);
         work = new double[WIDTH * (elements + 1)];
         state = work.clone();
         previous = work.clone();
     }
 
-    /** Returns the present state, which the next step overwrites. */
-    double[] state() {
-        return state;
+    @Override
+    public double sample(double[][] displacement, double[][] curvature) {
+        return sampler.take(state, displacement, curvature);
     }
 
-    /** Takes a step under the strips' forces to a new displacement of the top, m, and updates the strips' motion. */
-    void advance(double topX, double topY) {
-        inLine.copyForce(forceX);
-        crossFlow.copyForce(forceY);
+    @Override
+    public void vector(int plane, double[] into) {
+        for (int i = 0; i < into.length; i += 2) {
+            into[i] = state[2 * (i + plane)];
+            into[i + 1] = state[2 * (i + plane) + 1];
+        }
+    }
+
+    @Override
+    public Gauge gauge(double z) {
+        int unknowns = Math.min(2 * NODES, beam.unknowns());
+        int first = Math.max(0, Math.min(2 * (beam.mesh().elementAt(z) - 2), beam.unknowns() - unknowns));
+        double[][] weights = new double[3][unknowns];
+        double[] unit = new double[beam.unknowns()];
+        for (int k = 0; k < unknowns; k++) {
+            unit[first + k] = 1;
+            weights[0][k] = beam.displacement(unit, z);
+            weights[1][k] = beam.slope(unit, z);
+            weights[2][k] = beam.curvature(unit, z);
+            unit[first + k] = 0;
+        }
+        return (plane, quantity) -> {
+            double[] w = weights[quantity];
+            double sum = 0;
+            for (int k = 0, i = 2 * (first + plane); k < w.length; k += 2, i += WIDTH) {
+                sum += w[k] * state[i] + w[k + 1] * state[i + 1];
+            }
+            return sum;
+        };
+    }
+
+    @Override
+    public void advance(double[][] force, double topX, double topY, double[][] mean) {
         int top = WIDTH * elements;
         Rows.combine(work, inertiaNow, state, inertiaPast, previous);
-        sweepUp(work);
+        sweepUp(work, force[0], force[1]);
         work[top] += Beam.RIGID * (next * topX + now * state[top] + past * previous[top]);
         work[top + 2] += Beam.RIGID * (next * topY + now * state[top + 2] + past * previous[top + 2]);
         sweepDown(work);
@@ -115,13 +130,11 @@ final class Stepper {
         newest[top + 2] = topY;
         previous = state;
         state = newest;
-        average(newest);
-        inLine.take(meanX);
-        crossFlow.take(meanY);
+        average(newest, mean[0], mean[1]);
     }
 
     /** Replaces q by the forward sweep of F + M q, which it forms on the way; see {@link RealSolver#solve}. */
-    private void sweepUp(double[] q) {
+    private void sweepUp(double[] q, double[] forceX, double[] forceY) {
         double[] m = up;
         double x1 = q[0];
         double x2 = q[1];
@@ -208,48 +221,12 @@ final class Stepper {
     }
 
     /** Takes each element's mean displacement: what a uniform load does work on. */
-    private void average(double[] x) {
+    private void average(double[] x, double[] meanX, double[] meanY) {
         for (int e = 0; e < elements; e++) {
             int i = WIDTH * e;
             double arm = down[DOWN * e + 7];
             meanX[e] = 0.5 * (x[i] + x[i + 4]) + arm * (x[i + 1] - x[i + 5]);
             meanY[e] = 0.5 * (x[i + 2] + x[i + 6]) + arm * (x[i + 3] - x[i + 7]);
-        }
-    }
-
-    /** Gives one plane's strips their velocity and acceleration, by backward differences of second order. */
-    private static final class Differences {
-        private final Strips.Plane plane;
-        private final double rate;
-
-        /** The displacement's change in the last step, the one before it, and the one before that. */
-        private double[] first;
-
-        private double[] second;
-        private double[] third;
-
-        Differences(Strips.Plane plane, double step) {
-            this.plane = plane;
-            rate = 1 / step;
-            first = new double[plane.force().length];
-            second = first.clone();
-            third = first.clone();
-        }
-
-        void copyForce(double[] all) {
-            System.arraycopy(plane.force(), 0, all, 0, first.length);
-        }
-
-        void take(double[] displacement) {
-            double[] change = third;
-            third = second;
-            second = first;
-            first = change;
-            Rows.combine(change, 1, displacement, -1, plane.displacement());
-            System.arraycopy(displacement, 0, plane.displacement(), 0, change.length);
-            Rows.combine(plane.velocity(), 1.5 * rate, first, -0.5 * rate, second);
-            double square = rate * rate;
-            Rows.combine(plane.acceleration(), 2 * square, first, -3 * square, second, square, third);
         }
     }
 }

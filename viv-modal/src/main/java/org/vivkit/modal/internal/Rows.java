@@ -1,56 +1,56 @@
-package org.vivkit.hydro.time;
+package org.vivkit.modal.internal;
 
 /**
  * Arithmetic on arrays of one length. HotSpot turns a loop into vector instructions only if its body is short and
  * every array has the same index, so the step is written as many such loops and not as one long one.
  */
-final class Rows {
+public final class Rows {
     private Rows() {}
 
     /** Sets out = a x + b y. */
-    static void combine(double[] out, double a, double[] x, double b, double[] y) {
+    public static void combine(double[] out, double a, double[] x, double b, double[] y) {
         for (int i = 0; i < out.length; i++) {
             out[i] = a * x[i] + b * y[i];
         }
     }
 
     /** Sets out = a x + b y + c z. */
-    static void combine(double[] out, double a, double[] x, double b, double[] y, double c, double[] z) {
+    public static void combine(double[] out, double a, double[] x, double b, double[] y, double c, double[] z) {
         for (int i = 0; i < out.length; i++) {
             out[i] = a * x[i] + b * y[i] + c * z[i];
         }
     }
 
     /** Sets out = x y. */
-    static void multiply(double[] out, double[] x, double[] y) {
+    public static void multiply(double[] out, double[] x, double[] y) {
         for (int i = 0; i < out.length; i++) {
             out[i] = x[i] * y[i];
         }
     }
 
     /** Sets out = a b + c d. */
-    static void dot(double[] out, double[] a, double[] b, double[] c, double[] d) {
+    public static void dot(double[] out, double[] a, double[] b, double[] c, double[] d) {
         for (int i = 0; i < out.length; i++) {
             out[i] = a[i] * b[i] + c[i] * d[i];
         }
     }
 
     /** Sets out to the cross product of the vectors (a, b) and (c, d): a d − b c. */
-    static void cross(double[] out, double[] a, double[] b, double[] c, double[] d) {
+    public static void cross(double[] out, double[] a, double[] b, double[] c, double[] d) {
         for (int i = 0; i < out.length; i++) {
             out[i] = a[i] * d[i] - b[i] * c[i];
         }
     }
 
     /** Sets out to the length of the vector (x, y). */
-    static void length(double[] out, double[] x, double[] y) {
+    public static void length(double[] out, double[] x, double[] y) {
         for (int i = 0; i < out.length; i++) {
             out[i] = Math.sqrt(x[i] * x[i] + y[i] * y[i]);
         }
     }
 
     /** Moves a running mean square towards x², by a share of the way. */
-    static void followSquare(double[] mean, double[] share, double[] x) {
+    public static void followSquare(double[] mean, double[] share, double[] x) {
         for (int i = 0; i < mean.length; i++) {
             mean[i] += share[i] * (x[i] * x[i] - mean[i]);
         }
