@@ -38,13 +38,14 @@ final class Branches {
         Forces forces = problem.forces(zone, contender.frequency());
         double[] mass = inertia.massAt(contender.frequency());
         double[] own = inertia.shape(contender.mode(), contender.frequency());
-        Vibration worst = new ResponseIteration(problem.structure, mass, forces, own).run(maxIterations);
+        Vibration worst =
+                new ResponseIteration(problem.structure, mass, forces, own).run(maxIterations, this::curvature);
         if (!problem.settings.rough() && curvature(worst) > SLIGHT * largest) {
             List<Vibration> known = new ArrayList<>(List.of(worst));
             for (Eigenmode neighbour : inertia.polarisation().neighbours(contender.likest(), contender.zone())) {
                 var other = new ResponseIteration(problem.structure, mass, forces, neighbour.vector());
                 if (other.departsFrom(known, Math.min(PATIENCE, maxIterations))) {
-                    Vibration found = other.run(maxIterations);
+                    Vibration found = other.run(maxIterations, this::curvature);
                     known.add(found);
                     worst = curvature(found) > curvature(worst) ? found : worst;
                 }

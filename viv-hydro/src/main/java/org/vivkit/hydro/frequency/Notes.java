@@ -36,7 +36,9 @@ final class Notes {
                         "The response of mode " + candidate.mode() + " at " + Text.of(candidate.frequency())
                                 + " Hz did not converge: after " + end.iterations() + " iterations it still changed by "
                                 + Text.of(100 * end.residual())
-                                + " %. Its last iterate, up to " + Text.of(candidate.maxAmplitude())
+                                + " %. Stretches of its zone may beat against each other. Its last or its"
+                                + " most severe shape, up to "
+                                + Text.of(candidate.maxAmplitude())
                                 + " m, is in the result."));
             }
         }

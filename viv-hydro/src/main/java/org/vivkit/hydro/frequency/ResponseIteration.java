@@ -2,6 +2,7 @@ package org.vivkit.hydro.frequency;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.vivkit.core.internal.Check;
 import org.vivkit.modal.internal.Structure;
 import org.vivkit.modal.internal.Vectors;
@@ -23,6 +24,14 @@ final class ResponseIteration {
 
     /** The cosine of the largest angle between lift and velocity at which the part in phase is still whole. */
     private static final double FULL_LIFT = Math.cos(Math.toRadians(45));
+
+    /** A shape that changes by more than this in every step, and gains nothing for so many steps, is in a beat. */
+    private static final double RESTLESS = 0.01;
+
+    private static final int BEAT = 200;
+
+    /** The steps between two looks at a beat's severity. */
+    private static final int LOOK = 4;
 
     private static final double MIN_RELAXATION = 0.02;
     private static final double MAX_RELAXATION = 0.6;
@@ -94,12 +103,37 @@ final class ResponseIteration {
         return change <= TOLERANCE;
     }
 
-    /** Steps until the shape has converged, or this many steps are spent. */
-    Vibration run(int maxSteps) {
-        while (steps < maxSteps && change > TOLERANCE) {
+    /**
+     * Steps until the shape has converged, or this many steps are spent. Two stretches of a zone may fail to fall into
+     * step, and beat against each other for ever. Then the shape in that beat which is the most severe is returned.
+     */
+    Vibration run(int maxSteps, ToDoubleFunction<Vibration> severity) {
+        double least = Double.POSITIVE_INFINITY;
+        int gained = steps;
+        while (steps < maxSteps && change > TOLERANCE && steps - gained < BEAT) {
             Check.notInterrupted();
             step();
+            if (change < Math.max(RESTLESS, 0.9 * least)) {
+                least = change;
+                gained = steps;
+            }
         }
+        Vibration worst = vibration();
+        double largest = 0;
+        for (int end = Math.min(maxSteps, steps + BEAT); steps < end && change > TOLERANCE; ) {
+            Check.notInterrupted();
+            step();
+            Vibration now = vibration();
+            double size = steps % LOOK == 0 ? severity.applyAsDouble(now) : 0;
+            if (size > largest || change <= TOLERANCE) {
+                worst = now;
+                largest = size;
+            }
+        }
+        return worst;
+    }
+
+    private Vibration vibration() {
         double powerIn = 0;
         double powerOut = structuralLoss + inLine.loss(1);
         for (int s = 0; s < amplitude.length; s++) {
@@ -111,7 +145,8 @@ final class ResponseIteration {
         if (atRest) {
             return new Vibration(new double[re.length], new double[re.length], 0, 0, convergence);
         }
-        return new Vibration(re, im, forces.omega() * powerIn / 2, forces.omega() * powerOut / 2, convergence);
+        return new Vibration(
+                re.clone(), im.clone(), forces.omega() * powerIn / 2, forces.omega() * powerOut / 2, convergence);
     }
 
     /** One iteration: forces from the present shape, a solve, relaxation and the power balance. */

@@ -41,7 +41,7 @@ final class ComplexSolver implements Structure.Steady {
             forward(e, re, im);
             applyInverse(2 * e, re, im);
         }
-        invert(below[0], below[1], below[2], below[3], below[4], below[5]);
+        invert(below[0], below[1], below[2], below[3], below[4], below[5], inverse);
         applyInverse(2 * elements, re, im);
         double[] p = transfer;
         for (int i = 2 * elements - 2, t = p.length - 8; i >= 0; i -= 2, t -= 8) {
@@ -88,10 +88,11 @@ final class ComplexSolver implements Structure.Steady {
             below[2 + part] = entry(damping, k + 8, part) + c * (a23 + h12) - h * a13;
             below[4 + part] = entry(damping, k + 9, part) + c * (a24 + h22) - h * (a14 + h12);
         }
-        invert(inverse[0], inverse[1], inverse[2], inverse[3], inverse[4], inverse[5]);
+        invert(inverse[0], inverse[1], inverse[2], inverse[3], inverse[4], inverse[5], inverse);
     }
 
-    private void invert(double ar, double ai, double br, double bi, double dr, double di) {
+    /** Inverts a symmetric matrix of 2 × 2, given and returned as 11 12 22, each real then imaginary. */
+    static void invert(double ar, double ai, double br, double bi, double dr, double di, double[] inverse) {
         double detRe = ar * dr - ai * di - (br * br - bi * bi);
         double detIm = ar * di + ai * dr - 2 * br * bi;
         double scale = 1 / (detRe * detRe + detIm * detIm);

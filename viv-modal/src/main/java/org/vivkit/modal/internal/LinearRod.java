@@ -54,7 +54,7 @@ public final class LinearRod implements Structure {
         Riser riser = mesh.riser();
         Statics statics = riser.statics().orElseThrow();
         int elements = mesh.elements();
-        blocks = new Blocks(2 * axes.size(), 2 * axes.size() * (elements + 1));
+        blocks = new Blocks(axes.size(), 2 * axes.size() * (elements + 1));
         rigidity = new double[elements];
         axial = new double[elements];
         tangents = new Vector3[3 * elements];

@@ -76,7 +76,7 @@ final class RealSolver implements Structure.Factors {
         return f;
     }
 
-    private static int negatives(double first, double determinant) {
+    static int negatives(double first, double determinant) {
         if (determinant < 0) {
             return 1;
         }

@@ -178,25 +178,27 @@ final class RodAssembly {
         for (int c = 0; c < axes.size(); c++) {
             for (int d = 0; d < axes.size(); d++) {
                 double entry = factor * axes.get(c).dot(tensor.times(axes.get(d)));
-                for (int a = 0; a < 4; a++) {
-                    int i = node * (element + a / 2) + 2 * c + a % 2;
-                    int row = blocks.row(i);
-                    for (int b = 0; b < 4; b++) {
-                        int j = node * (element + b / 2) + 2 * d + b % 2;
-                        if (j >= i) {
-                            matrix[row + j] += entry * shapes[a] * shapes[b];
-                        }
-                    }
+                if (d >= c) {
+                    addTile(matrix, node * element + 2 * c, node * element + 2 * d, 0, 0, entry);
+                    addTile(matrix, node * (element + 1) + 2 * c, node * (element + 1) + 2 * d, 2, 2, entry);
                 }
+                addTile(matrix, node * element + 2 * c, node * (element + 1) + 2 * d, 0, 2, entry);
             }
         }
     }
 
-    /** Adds a tensor between the vectors that start at two indices. */
+    private void addTile(double[] matrix, int i, int j, int a, int b, double entry) {
+        int tile = blocks.tile(i, j);
+        for (int k = 0; k < 4; k++) {
+            matrix[tile + k] += entry * shapes[a + k / 2] * shapes[b + k % 2];
+        }
+    }
+
+    /** Adds a tensor between two displacements or two derivatives, by their first indices. */
     private void add(double[] matrix, int i, int j, Tensor tensor, double factor) {
         for (int c = 0; c < axes.size(); c++) {
             for (int d = i == j ? c : 0; d < axes.size(); d++) {
-                matrix[blocks.row(i + 2 * c) + j + 2 * d] +=
+                matrix[blocks.tile(i - i % 2 + 2 * c, j - j % 2 + 2 * d) + 3 * (i % 2)] +=
                         factor * axes.get(c).dot(tensor.times(axes.get(d)));
             }
         }

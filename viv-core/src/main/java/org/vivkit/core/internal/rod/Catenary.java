@@ -111,7 +111,13 @@ final class Catenary {
             hang(scale * Math.exp(log), height);
             return misfit.applyAsDouble(level);
         };
-        if (ofLog.applyAsDouble(SLACKEST) >= 0) {
+        double excess = ofLog.applyAsDouble(SLACKEST);
+        // A loop that is narrower than a link is shaped by its bending, which is for the rod to find.
+        if (excess >= 0 && line.seabed().isEmpty() && span > 0 && excess < line.length() / LINKS) {
+            hang(scale / LINKS / 4, height);
+            return;
+        }
+        if (excess >= 0) {
             throw tooSlack(span);
         }
         hang(scale * Math.exp(Roots.ofRising(log -> ofLog.applyAsDouble(Math.max(SLACKEST, log)), -2, 1)), height);
