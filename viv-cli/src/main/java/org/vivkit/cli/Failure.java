@@ -18,7 +18,8 @@ final class Failure {
             err.println("viv: " + error.getMessage());
             return BAD_INPUT;
         }
-        String start = "viv: " + (subject.isEmpty() ? "" : subject + ": ");
+        boolean named = subject.isEmpty() || String.valueOf(error.getMessage()).startsWith(subject + ":");
+        String start = "viv: " + (named ? "" : subject + ": ");
         if (error instanceof OutOfMemoryError) {
             err.println(start + "out of memory; give Java more, as with VIV_JAVA_OPTS=-Xmx8g");
         } else if (error instanceof ConvergenceException || error instanceof UncheckedIOException) {

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.vivkit.core.ConvergenceException;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Progress;
 import org.vivkit.core.Warning;
@@ -103,11 +105,7 @@ public final class Case {
         if (!(job instanceof DividedJob divided)) {
             throw new IllegalStateException(this + " has no parts");
         }
-        try {
-            return divided.part(number);
-        } catch (InputException e) {
-            throw locate(e);
-        }
+        return located(() -> divided.part(number));
     }
 
     private Output outputIn(Path folder) {
@@ -120,17 +118,23 @@ public final class Case {
         output.listen(progress);
         output.warn(warnings);
         input.eventDuration().ifPresent(output::askForEvent);
-        try {
+        return located(() -> {
             work.run(output);
-        } catch (InputException e) {
-            throw locate(e);
-        }
-        return new Results(output);
+            return new Results(output);
+        });
     }
 
-    private InputException locate(InputException error) {
-        synchronized (input) {
-            return input.locate(error);
+    private <T> T located(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            synchronized (input) {
+                throw input.locate(e);
+            }
+        } catch (ConvergenceException e) {
+            synchronized (input) {
+                throw input.locate(e);
+            }
         }
     }
 

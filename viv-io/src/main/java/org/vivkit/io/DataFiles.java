@@ -84,7 +84,7 @@ public final class DataFiles {
         Node node = YamlReader.keys(keys)
                 .only(Stream.concat(CurrentFile.KEYS.stream(), Stream.of("probabilities"))
                         .toList());
-        CurrentFile meter = CurrentFile.read(file, node, current -> {});
+        CurrentFile meter = CurrentFile.read(file, node, false);
         CurrentClimate.Builder builder = CurrentClimate.builder();
         meter.entries().forEach(entry -> builder.add(entry.name(), entry.weight(), entry.current()));
         CurrentClimate.Probabilities rule = meter.hasProbabilities()

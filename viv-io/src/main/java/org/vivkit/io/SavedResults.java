@@ -129,7 +129,7 @@ public final class SavedResults {
         return json.keys(key);
     }
 
-    /** Returns a number. The file's {@code null} is positive infinity. */
+    /** Returns a number. The file's {@code null} is positive infinity: an endless life, or no touchdown. */
     public double number(String key) {
         return json.get(key, Double.class, "a number");
     }

@@ -48,3 +48,21 @@ analysis:
   events: [{profile: meter.csv, rms: [{z: 200, value: 0.1}], damage_per_year: [{z: 200, value: 0.1}]}]
 ---
 analysis: {type: design, solvers: [zones, {method: synchronisation, cycles: 50}], uncertainty: {strouhal: [0.17, 0.22], lift: 1}}
+---
+water: {surface: 30}
+riser:
+  sections: [{length: 60, diameter: 0.1, mass: 20, submerged_weight: 100, bending_stiffness: 1000, axial_stiffness: 1e8}]
+  bottom: pinned
+  top: pinned
+  top_position: {x: 45, height: 30}
+  seabed: {stiffness: 1e4, lateral: held}
+current: {profile: meter.csv, offset: {x: 1}}
+analysis: {type: statics}
+---
+water: {surface: 30}
+riser:
+  sections: [{length: 60, diameter: 0.1, mass: 20, submerged_weight: 100, bending_stiffness: 1000, axial_stiffness: 1e8}]
+  bottom: pinned
+  top: {fixed: true, angle: 20}
+  hang_off: {angle: 20, height: 30}
+analysis: {type: modes}

@@ -18,6 +18,7 @@ import org.vivkit.io.internal.analysis.campaign.CampaignAnalysis;
 import org.vivkit.io.internal.analysis.design.DesignAnalysis;
 import org.vivkit.io.internal.analysis.frequency.FrequencyAnalysis;
 import org.vivkit.io.internal.analysis.modes.ModesAnalysis;
+import org.vivkit.io.internal.analysis.modes.StaticsAnalysis;
 import org.vivkit.io.internal.analysis.reconstruct.ReconstructAnalysis;
 import org.vivkit.io.internal.analysis.time.TimeAnalysis;
 import org.vivkit.io.internal.analysis.vessel.VesselAnalysis;
@@ -34,6 +35,7 @@ public final class Analyses {
         var all = new ArrayList<Analysis>();
         all.add(new CampaignAnalysis());
         all.add(new DesignAnalysis());
+        all.add(new StaticsAnalysis());
         all.add(new ModesAnalysis());
         all.add(new FrequencyAnalysis());
         all.add(new CalibrationAnalysis());

@@ -72,7 +72,8 @@ public final class BeamNotes {
         return assumptions;
     }
 
-    private static List<String> onStatics(Riser riser, Statics statics) {
+    /** Returns the assumptions behind a curved riser's static shape. */
+    public static List<String> onShape(Riser riser, Statics statics) {
         var assumptions = new ArrayList<String>();
         assumptions.add("The static shape is found with stretch and bending on " + (statics.z().length - 1)
                 + " elements, "
@@ -83,6 +84,11 @@ public final class BeamNotes {
             assumptions.add("A restrained end without a direction is at rest as a pinned one lies in still water,"
                     + " before any offset.");
         }
+        return assumptions;
+    }
+
+    private static List<String> onStatics(Riser riser, Statics statics) {
+        var assumptions = new ArrayList<>(onShape(riser, statics));
         if (statics.touchdownZ().isPresent()) {
             Seabed bed = riser.seabed().orElseThrow();
             assumptions.add("The laid part vibrates on linear springs of " + Text.of(bed.stiffness())

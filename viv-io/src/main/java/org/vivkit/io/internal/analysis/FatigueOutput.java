@@ -119,7 +119,10 @@ public final class FatigueOutput {
                     digits.apply(stress.max() / 1e6) + " MPa",
                     "at z = " + Text.of(stress.zOfMax()) + " m");
             output.report(page -> chapter(page)
-                    .chart(Chart.alongRiser("RMS bending stress, nominal", Axis.of("Stress (MPa)"), riser)
+                    .chart(Chart.alongRiser(
+                                    riser.isCurved() ? "RMS stress, nominal" : "RMS bending stress, nominal",
+                                    Axis.of("Stress (MPa)"),
+                                    riser)
                             .line("Stress", stress.map(value -> value / 1e6))));
         }
     }

@@ -1,6 +1,9 @@
 package org.vivkit.io.internal.analysis;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.io.internal.output.Output;
@@ -10,6 +13,8 @@ import org.vivkit.io.internal.report.Chart;
 import org.vivkit.io.internal.report.Page;
 import org.vivkit.modal.Mode;
 import org.vivkit.modal.ModeBasis;
+import org.vivkit.modal.ModePlane;
+import org.vivkit.modal.SpatialMode;
 
 /** Natural frequencies and mode shapes. */
 public final class ModeOutput {
@@ -39,6 +44,26 @@ public final class ModeOutput {
                         .points("Frequency", numbers, frequencies)));
     }
 
+    /** Adds {@code mode_planes} if the modes are a curved riser's own. Call it after {@link #frequencies}. */
+    public static void planes(Output output, ModeBasis basis) {
+        List<String> planes =
+                basis.modes().stream().flatMap(mode -> plane(mode).stream()).toList();
+        if (!planes.isEmpty()) {
+            output.json().strings("mode_planes", planes);
+            output.table("modes").text("plane", planes, plane -> plane);
+        }
+    }
+
+    /** Returns the word for the plane of a curved riser's mode. */
+    public static Optional<String> plane(Mode mode) {
+        return mode instanceof SpatialMode spatial ? Optional.of(word(spatial.plane())) : Optional.empty();
+    }
+
+    /** Returns {@code in-plane}, {@code out-of-plane} or {@code mixed}. */
+    public static String word(ModePlane plane) {
+        return plane.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
     /** Draws a dozen shapes side by side at these z: the first, or those round the dominant mode unless that is 0. */
     public static void shapes(Output output, Riser riser, ModeBasis basis, double[] z, int dominant) {
         int count = basis.modes().size();
@@ -51,7 +76,12 @@ public final class ModeOutput {
                 double[] shape = Arrays.stream(z)
                         .map(at -> mode.number() + 0.42 * mode.displacement(at))
                         .toArray();
-                chart.outline(mode.number() == dominant ? "Dominant mode" : "Mode shape", z, shape);
+                chart.outline(
+                        mode.number() == dominant
+                                ? "Dominant mode"
+                                : plane(mode).orElse("Mode shape"),
+                        z,
+                        shape);
             }
             chapter(page).chart(chart);
         });

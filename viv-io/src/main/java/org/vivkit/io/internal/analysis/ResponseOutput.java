@@ -91,7 +91,8 @@ public final class ResponseOutput {
                 .filter(section -> section.fatigueDetail().isAssessed())
                 .toList();
         if (!assessed.isEmpty()
-                && assessed.stream().allMatch(section -> section.youngsModulus().isPresent())) {
+                && assessed.stream()
+                        .allMatch(section -> section.stressPerCurvature().isPresent())) {
             FatigueOutput.stress(
                     output,
                     response.riser(),
@@ -124,7 +125,10 @@ public final class ResponseOutput {
         });
         chapter.text("Method: " + response.method()
                 + ". A is √2 times the RMS displacement and D the local hydrodynamic diameter. "
-                + "Displacement is about the mean: RMS as a solid line, the largest dashed.");
+                + "Displacement is about the mean: RMS as a solid line, the largest dashed."
+                + (riser.isCurved()
+                        ? " Both directions are normal to the axis: along the local flow, and across it."
+                        : ""));
         chapter.chart(ratio).chart(displacement).chart(mean);
         FatigueOutput.chapter(page).chartFirst(curvature);
     }

@@ -18,6 +18,7 @@ import org.vivkit.core.riser.PointMass;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.core.riser.Section;
 import org.vivkit.core.riser.Segment;
+import org.vivkit.core.riser.Statics;
 import org.vivkit.io.internal.output.Output;
 import org.vivkit.io.internal.report.Axis;
 import org.vivkit.io.internal.report.Chart;
@@ -32,16 +33,14 @@ public final class RiserOutput {
 
     private RiserOutput() {}
 
-    /** Adds {@code effective_tension} at these z, sections.csv, and the report's chapter on the riser. */
+    /** Adds {@code effective_tension} at these z, sections.csv, any statics, and the report's chapters on them. */
     public static void add(Output output, Riser riser, double[] z) {
         output.json()
                 .put("z", z)
                 .put("effective_tension", Arrays.stream(z).map(riser::tensionAt).toArray());
         output.table("profiles")
                 .column("z", z)
-                .column(
-                        "depth",
-                        Arrays.stream(z).map(at -> riser.surface() - at).toArray())
+                .column("depth", Arrays.stream(z).map(riser::depthAt).toArray())
                 .column(
                         "effective_tension",
                         Arrays.stream(z).map(riser::tensionAt).toArray());
@@ -56,7 +55,11 @@ public final class RiserOutput {
                 .column("bending_stiffness", rows, row -> row.section().bendingStiffness())
                 .column("stress_diameter", rows, row -> row.section().stressDiameter())
                 .optional("youngs_modulus", rows, row -> row.section().youngsModulus())
-                .optional("wall_thickness", rows, row -> row.section().wallThickness());
+                .optional("wall_thickness", rows, row -> row.section().wallThickness())
+                .optional("axial_stiffness", rows, row -> row.section().axialStiffness())
+                .optional("stress_per_curvature", rows, row -> row.section().stressPerCurvature())
+                .optional("stress_per_tension", rows, row -> row.section().stressPerTension());
+        riser.statics().ifPresent(statics -> StaticsOutput.add(output, riser, statics, z));
         output.report(page -> page.chapter(Page.Part.INPUT, HEADING)
                 .text(inWords(riser))
                 .chart(stackUp(riser))
@@ -81,6 +84,11 @@ public final class RiserOutput {
         output.report(page -> page.chapter(Page.Part.INPUT, HEADING).chart(current(riser, z, current)));
     }
 
+    /** Returns the axis for a current's speed along a riser. */
+    public static Axis speedAxis(Riser riser) {
+        return Axis.of(riser.isCurved() ? "Speed normal to the riser (m/s)" : "Speed (m/s)");
+    }
+
     /** Returns a z in m for people: to the millimetre. */
     public static String position(double z) {
         return Text.exact(Math.rint(z * 1000) / 1000);
@@ -89,10 +97,16 @@ public final class RiserOutput {
     private static String inWords(Riser riser) {
         var words = new StringJoiner(" ");
         words.add("The riser is " + position(riser.length())
-                + " m long. z runs up from its lower end, and the surface is at z = " + position(riser.surface())
+                + (riser.isCurved()
+                        ? " m long. z is the length along it from its lower end, and the surface is at a height of "
+                        : " m long. z runs up from its lower end, and the surface is at z = ")
+                + position(riser.surface())
                 + " m.");
         words.add("Bottom: " + riser.bottom() + ". Top: " + riser.top() + ", with an effective tension of "
                 + Text.of(riser.topTension() / 1e3) + " kN.");
+        riser.seabed()
+                .ifPresent(bed -> words.add("Seabed: " + Text.of(bed.stiffness() / 1e3)
+                        + " kN/m per metre, with a friction of " + Text.of(bed.friction()) + "."));
         riser.flexJoints()
                 .forEach(joint -> words.add("Flex joint at z = " + position(joint.z()) + " m: "
                         + Text.of(joint.rotationalStiffness()) + " N·m/rad."));
@@ -135,7 +149,7 @@ public final class RiserOutput {
 
     private static Chart tension(Riser riser) {
         // A point mass makes a step, so each break is also taken from just below.
-        double[] z = Arrays.stream(riser.breaks())
+        double[] z = Arrays.stream(riser.statics().map(Statics::z).orElseGet(riser::breaks))
                 .flatMap(at -> DoubleStream.of(Math.max(0, Math.nextDown(at)), at))
                 .toArray();
         return Chart.alongRiser("Effective tension", Axis.of("Tension (kN)"), riser)
@@ -153,11 +167,13 @@ public final class RiserOutput {
         double principal = current.principalDirection();
         Chart chart = Chart.alongRiser(
                         "Current, mainly towards " + Math.round(Math.toDegrees(principal)) + "°",
-                        Axis.of("Speed (m/s)"),
+                        speedAxis(riser),
                         riser)
                 .line("Speed", z, Arrays.stream(z).map(current::speedAt).toArray());
-        if (Arrays.stream(z)
-                .anyMatch(at -> current.speedAt(at) > 0 && Math.cos(current.directionAt(at) - principal) < 0.9999)) {
+        if (!riser.isCurved()
+                && Arrays.stream(z)
+                        .anyMatch(at ->
+                                current.speedAt(at) > 0 && Math.cos(current.directionAt(at) - principal) < 0.9999)) {
             chart.dashed(
                     "In-line",
                     z,
@@ -177,7 +193,7 @@ public final class RiserOutput {
     private static HtmlTable<Segment> table(Riser riser) {
         var rows = new ArrayList<>(riser.segments());
         Collections.reverse(rows);
-        return new HtmlTable<>(rows)
+        HtmlTable<Segment> table = new HtmlTable<>(rows)
                 .text("Section", row -> name(riser, row))
                 .formatted("From z", "m", row -> position(row.bottom()))
                 .formatted("Length", "m", row -> position(row.length()))
@@ -186,8 +202,24 @@ public final class RiserOutput {
                 .number("Mass", "kg/m", row -> row.section().mass())
                 .number("Wet weight", "N/m", row -> row.section().submergedWeight(riser.water()))
                 .number("EI", "kN·m²", row -> row.section().bendingStiffness() / 1e3)
-                .number("E", "GPa", row -> row.section().youngsModulus().orElse(Double.NaN) / 1e9)
-                .text("Hydrodynamics", row -> row.section().hydrodynamics().toString());
+                .number("E", "GPa", row -> row.section().youngsModulus().orElse(Double.NaN) / 1e9);
+        if (riser.isCurved()) {
+            table.number("EA", "MN", row -> row.section().axialStiffness().orElseThrow() / 1e6);
+        }
+        if (rows.stream()
+                .map(Segment::section)
+                .anyMatch(section -> section.youngsModulus().isEmpty()
+                        && section.stressPerCurvature().isPresent())) {
+            table.number(
+                            "σ/κ",
+                            "MPa·m",
+                            row -> row.section().stressPerCurvature().orElse(Double.NaN) / 1e6)
+                    .number(
+                            "σ/T",
+                            "MPa/kN",
+                            row -> row.section().stressPerTension().orElse(Double.NaN) / 1e3);
+        }
+        return table.text("Hydrodynamics", row -> row.section().hydrodynamics().toString());
     }
 
     /** Returns a section's name, or else its number from the bottom. */

@@ -9,10 +9,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.vivkit.core.ConvergenceException;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.internal.Check;
+import org.vivkit.core.internal.Straight;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.fatigue.Circumference;
 import org.vivkit.fatigue.Fatigue;
@@ -24,8 +26,8 @@ import org.vivkit.io.internal.yaml.YamlReader;
 
 /** A case file while it is read. An analysis takes what it needs; what it leaves is reported as ignored. */
 public final class CaseInput {
-    private static final List<String> KEYS =
-            List.of("format", "name", "description", "water", "riser", "current", "top_motion", "fatigue", "analysis");
+    private static final List<String> KEYS = List.of(
+            "format", "name", "description", "water", "riser", "current", "top_motion", "waves", "fatigue", "analysis");
     private static final List<String> ANALYSIS_KEYS = List.of(
             "type",
             "method",
@@ -102,9 +104,14 @@ public final class CaseInput {
         return riser;
     }
 
-    /** Returns the one current of {@code current.profile}, which must be given. */
+    /** Refuses a curved riser, with the name of the analysis and what to do instead. */
+    public void requireStraight(String analysis, String instead) {
+        analysis().get("type").check(() -> Straight.require(riser, analysis, instead));
+    }
+
+    /** Returns the one current of {@code current.profile}, which must be given, with its vessel offset. */
     public Current current() {
-        return CurrentKeys.profile(root.get("current").only("profile").get("profile"), this);
+        return CurrentKeys.withOffset(root.get("current").only("profile", "offset"), this);
     }
 
     /** Returns the fatigue assessment, if the case asks for one. */
@@ -242,8 +249,19 @@ public final class CaseInput {
             case "effective tension" -> RiserKeys.tension(root.get("riser")).locate(error);
             case "Young's modulus", "fatigue detail" ->
                 root.get("riser").get("sections").locate(error);
+            case "top position", "water surface", "water depth", "axial stiffness" -> load().locate(error);
             default -> analysis().locate(error);
         };
+    }
+
+    /** Places a failure to find a curved riser's shape. Any other solver's failure says itself what to change. */
+    public ConvergenceException locate(ConvergenceException error) {
+        return riser.isCurved() ? load().locate(error) : error;
+    }
+
+    /** The shape in still water was found when the riser was read, so a later fault in it comes from a current. */
+    private Node load() {
+        return root.find("current").orElse(analysis());
     }
 
     private static List<String> union(List<String> some, List<String> more) {

@@ -32,6 +32,10 @@ public final class ClimateKeys {
                     .error("events stand beside current.profiles or current.file;"
                             + " for one current, give fatigue.event_duration");
         }
+        if (many && current.has("offset")) {
+            throw current.get("offset")
+                    .error("give each of many currents its own offset, or riser.offset for them all");
+        }
         return many;
     }
 
@@ -48,11 +52,11 @@ public final class ClimateKeys {
                     ? build(builder, node)
                     : builder.build(CurrentClimate.Probabilities.NORMALISE);
         }
-        for (Node row : node.get("profiles").rows("name", "probability", "profile")) {
+        for (Node row : node.get("profiles").rows("name", "probability", "profile", "offset")) {
             row.check(() -> builder.add(
                     row.find("name").map(Node::text).orElse(""),
                     row.number("probability", Dimension.NUMBER),
-                    CurrentKeys.profile(row.get("profile"), input)));
+                    CurrentKeys.withOffset(row, input)));
         }
         return build(builder, node);
     }
@@ -71,7 +75,7 @@ public final class ClimateKeys {
 
     private static List<String> keys() {
         return Stream.concat(
-                        Stream.of("profile", "profiles", "probabilities", "file", "history", "events"),
+                        Stream.of("profile", "profiles", "probabilities", "file", "history", "events", "offset"),
                         CurrentFile.KEYS.stream())
                 .toList();
     }

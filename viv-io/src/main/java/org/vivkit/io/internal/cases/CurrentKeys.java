@@ -22,6 +22,18 @@ public final class CurrentKeys {
 
     private CurrentKeys() {}
 
+    /** Reads the {@code profile} among a set of keys, with its vessel {@code offset} if there is one. */
+    static Current withOffset(Node keys, CaseInput input) {
+        return keys.with(profile(keys.get("profile"), input), "offset", (current, offset) -> {
+            if (current.offset().isPresent()) {
+                throw offset.error("the profile's file gives an offset already");
+            }
+            Current moved = ShapeKeys.offset(offset, current::withOffset);
+            moved.move(input.riser());
+            return moved;
+        });
+    }
+
     /** Reads a list of points, the name of a file, or {@code file} with the keys that say how to read it. */
     public static Current profile(Node node, CaseInput input) {
         if (!node.isScalar() && !node.has("file")) {
@@ -31,14 +43,18 @@ public final class CurrentKeys {
                 ? YamlReader.keys("")
                 : node.only(Stream.concat(Stream.of("file"), FILE_KEYS.stream()).toList());
         Node file = node.isScalar() ? node : node.get("file");
-        Current current = file.check(() -> oneOf(input.path(file), keys, input::warn));
+        Current current = file.check(() ->
+                oneOf(CurrentFile.read(input.path(file), keys, input.riser().isCurved()), keys, input::warn));
         file.check(() -> current.along(input.riser()));
         return current;
     }
 
     /** Returns a file's only profile, or the one that the key {@code at} names. */
     public static Current oneOf(Path file, Node keys, Consumer<Warning> warn) {
-        CurrentFile meter = CurrentFile.read(file, keys, current -> {});
+        return oneOf(CurrentFile.read(file, keys, false), keys, warn);
+    }
+
+    private static Current oneOf(CurrentFile meter, Node keys, Consumer<Warning> warn) {
         meter.directionWarning().ifPresent(warn);
         return meter.one(keys.find("at"), warn);
     }

@@ -26,7 +26,7 @@ public final class EventKeys {
     private EventKeys() {}
 
     static List<Event> events(Node node, CaseInput input) {
-        List<Node> rows = node.rows("name", "duration", "profile");
+        List<Node> rows = node.rows("name", "duration", "profile", "offset");
         node.check(() -> Check.count("number of events", rows.size(), 1, MOST_EVENTS));
         var names = new HashSet<String>();
         var events = new ArrayList<Event>();
@@ -36,7 +36,7 @@ public final class EventKeys {
                 throw row.get("name")
                         .error(TextFile.quote(name) + " is blank or repeated; each event needs its own name");
             }
-            events.add(new Event(name, CurrentKeys.profile(row.get("profile"), input), duration(row.get("duration"))));
+            events.add(new Event(name, CurrentKeys.withOffset(row, input), duration(row.get("duration"))));
         }
         return List.copyOf(events);
     }

@@ -52,10 +52,11 @@ final class FatigueKeys {
     static void requireModulus(List<Node> sections, Riser riser) {
         for (int i = 0; i < riser.segments().size(); i++) {
             Section section = riser.segments().get(i).section();
-            if (section.fatigueDetail().isAssessed() && section.youngsModulus().isEmpty()) {
+            if (section.fatigueDetail().isAssessed()
+                    && section.stressPerCurvature().isEmpty()) {
                 throw sections.get(i)
                         .error("the key \"youngs_modulus\" is missing; fatigue needs it, unless the "
-                                + "section has \"fatigue: not-assessed\"");
+                                + "section has \"fatigue: not-assessed\" or \"stress_per_curvature\"");
             }
         }
     }

@@ -20,9 +20,12 @@ public final class HydroKeys {
     private HydroKeys() {}
 
     static Hydrodynamics hydrodynamics(Node node) {
-        node.only("added_mass", "drag", "strouhal", "excitation", "strake_suppression");
+        node.only(
+                "added_mass", "drag", "strouhal", "excitation", "strake_suppression", "axial_drag", "axial_added_mass");
         Hydrodynamics all = node.with(Hydrodynamics.bare(), "added_mass", NUMBER, Hydrodynamics::withAddedMass);
         all = node.with(all, "drag", NUMBER, Hydrodynamics::withDrag);
+        all = node.with(all, "axial_drag", NUMBER, Hydrodynamics::withAxialDrag);
+        all = node.with(all, "axial_added_mass", NUMBER, Hydrodynamics::withAxialAddedMass);
         all = node.with(all, "strouhal", (base, value) -> base.withStrouhal(strouhal(value)));
         all = node.with(all, "excitation", (base, value) -> base.withExcitation(excitation(value)));
         return node.with(all, "strake_suppression", NUMBER, Hydrodynamics::withStrakes);

@@ -27,6 +27,10 @@ final class RiserKeys {
                         "bottom",
                         "top",
                         "top_tension",
+                        "top_position",
+                        "hang_off",
+                        "offset",
+                        "seabed",
                         "end_mass",
                         "damping_ratio",
                         "flex_joints",
@@ -73,17 +77,21 @@ final class RiserKeys {
             body.check(() -> riser.pointMass(
                     body.number("z", LENGTH), body.number("mass", MASS), body.number("submerged_weight", FORCE)));
         }
+        ShapeKeys.read(node, riser);
         try {
-            return riser.build();
+            return ShapeKeys.top(node).isPresent() ? ShapeKeys.build(root, sections, riser) : riser.build();
         } catch (InputException e) {
             throw switch (e.quantity()) {
                 case "flex joint z" -> node.get("flex_joints").locate(e);
                 case "point mass z" -> node.get("point_masses").locate(e);
                 case "effective tension" -> tension(node).locate(e);
+                case "direction of an end" ->
+                    node.get(node.get("top").has("angle") ? "top" : "bottom").locate(e);
                 case "top tension" ->
                     node.has("top_tension")
                             ? node.locate(e)
-                            : node.error("the key \"top_tension\" is missing; it is needed unless the bottom is free");
+                            : node.error("the key \"top_tension\" is missing; it is needed unless the bottom is free"
+                                    + " or top_position is given");
                 default -> node.locate(e);
             };
         }
@@ -91,7 +99,7 @@ final class RiserKeys {
 
     /** Returns the key that decides the tension. */
     static Node tension(Node riser) {
-        return riser.find("top_tension").orElse(riser);
+        return riser.find("top_tension").or(() -> ShapeKeys.top(riser)).orElse(riser);
     }
 
     private static List<Node> rows(Node riser, String key, String... keys) {
@@ -99,7 +107,7 @@ final class RiserKeys {
     }
 
     private static void water(Node node, Riser.Builder riser) {
-        node.only("density", "viscosity", "surface");
+        node.only("density", "viscosity", "surface", "depth");
         Water water = node.with(Water.SEA, "density", DENSITY, (sea, density) -> new Water(density, sea.viscosity()));
         riser.water(
                 node.with(water, "viscosity", VISCOSITY, (base, viscosity) -> new Water(base.density(), viscosity)));
@@ -110,7 +118,14 @@ final class RiserKeys {
         if (node.isScalar()) {
             return node.choice(Map.of("pinned", End.PINNED, "fixed", End.FIXED, "free", End.FREE));
         }
-        node.only("rotational_stiffness");
-        return node.check(() -> End.rotationalSpring(node.number("rotational_stiffness", ROTATIONAL_STIFFNESS)));
+        node.only("rotational_stiffness", "fixed", "angle", "azimuth");
+        if (!node.has("fixed")) {
+            return node.check(() -> ShapeKeys.aimed(
+                    End.rotationalSpring(node.number("rotational_stiffness", ROTATIONAL_STIFFNESS)), node));
+        }
+        if (!node.get("fixed").flag() || node.has("rotational_stiffness")) {
+            throw node.get("fixed").error("give either \"fixed: true\" or a rotational_stiffness");
+        }
+        return ShapeKeys.aimed(End.FIXED, node);
     }
 }

@@ -2,10 +2,13 @@ package org.vivkit.io.internal.cases;
 
 import static org.vivkit.io.internal.text.Dimension.BENDING_STIFFNESS;
 import static org.vivkit.io.internal.text.Dimension.DENSITY;
+import static org.vivkit.io.internal.text.Dimension.FORCE;
 import static org.vivkit.io.internal.text.Dimension.FORCE_PER_LENGTH;
 import static org.vivkit.io.internal.text.Dimension.LENGTH;
 import static org.vivkit.io.internal.text.Dimension.MASS_PER_LENGTH;
 import static org.vivkit.io.internal.text.Dimension.STRESS;
+import static org.vivkit.io.internal.text.Dimension.STRESS_PER_CURVATURE;
+import static org.vivkit.io.internal.text.Dimension.STRESS_PER_TENSION;
 
 import java.util.List;
 import java.util.Map;
@@ -30,6 +33,9 @@ public final class SectionKeys {
                 "stress_diameter",
                 "youngs_modulus",
                 "wall_thickness",
+                "axial_stiffness",
+                "stress_per_curvature",
+                "stress_per_tension",
                 "pipe",
                 "hydrodynamics",
                 "fatigue");
@@ -53,6 +59,9 @@ public final class SectionKeys {
         node.with(section, "stress_diameter", LENGTH, Section.Builder::stressDiameter);
         node.with(section, "youngs_modulus", STRESS, Section.Builder::youngsModulus);
         node.with(section, "wall_thickness", LENGTH, Section.Builder::wallThickness);
+        node.with(section, "axial_stiffness", FORCE, Section.Builder::axialStiffness);
+        node.with(section, "stress_per_curvature", STRESS_PER_CURVATURE, Section.Builder::stressPerCurvature);
+        node.with(section, "stress_per_tension", STRESS_PER_TENSION, Section.Builder::stressPerTension);
         node.with(section, "hydrodynamics", (builder, keys) -> builder.hydrodynamics(HydroKeys.hydrodynamics(keys)));
         node.with(section, "fatigue", (builder, keys) -> builder.fatigueDetail(FatigueKeys.detail(keys)));
         return node.check(section::build);

@@ -51,6 +51,9 @@ public final class StackUpFile {
         SUBMERGED_WEIGHT(FORCE_PER_LENGTH, "wetweight|weightinwater|apparentweight|effectiveweight"),
         BENDING_STIFFNESS(Dimension.BENDING_STIFFNESS, "ei|flexuralrigidity|bendingstiffnessei"),
         YOUNGS_MODULUS(STRESS, "e|youngmodulus|elasticmodulus|modulusofelasticity"),
+        AXIAL_STIFFNESS(Dimension.FORCE, "ea|axialrigidity|axialstiffnessea"),
+        STRESS_PER_CURVATURE(Dimension.STRESS_PER_CURVATURE, "curvaturestressfactor"),
+        STRESS_PER_TENSION(Dimension.STRESS_PER_TENSION, "tensionstressfactor"),
         MATERIAL(NUMBER, ""),
         MATERIAL_DENSITY(DENSITY, "pipedensity|steeldensity"),
         CONTENTS_DENSITY(DENSITY, "contents|muddensity|mudweight|fluiddensity"),
@@ -157,7 +160,15 @@ public final class StackUpFile {
         var keys = new LinkedHashMap<String, Object>();
         copy(keys, "name", row, Field.NAME);
         length(row).ifPresent(length -> keys.put("length", Double.toString(length)));
-        Stream.of(Field.MASS, Field.SUBMERGED_WEIGHT, Field.BENDING_STIFFNESS, Field.DIAMETER, Field.STRESS_DIAMETER)
+        Stream.of(
+                        Field.MASS,
+                        Field.SUBMERGED_WEIGHT,
+                        Field.BENDING_STIFFNESS,
+                        Field.DIAMETER,
+                        Field.STRESS_DIAMETER,
+                        Field.AXIAL_STIFFNESS,
+                        Field.STRESS_PER_CURVATURE,
+                        Field.STRESS_PER_TENSION)
                 .forEach(field -> copy(keys, field.key(), row, field));
         if (has(Field.CONTENTS_DENSITY, row) || !columns.containsKey(Field.MASS)) {
             keys.put("pipe", pipe(row));

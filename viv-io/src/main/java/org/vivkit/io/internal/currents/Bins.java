@@ -31,6 +31,8 @@ final class Bins {
     private static final Map<String, String> USUAL_NAMES = Map.of(
             "time", "profile|name",
             "probability", "probability",
+            "offset_x", "(?:vessel[ _]?)?(?:offset[ _]?(?:x|east)|(?:x|east)[ _]?offset)",
+            "offset_y", "(?:vessel[ _]?)?(?:offset[ _]?(?:y|north)|(?:y|north)[ _]?offset)",
             "depth", "(?:water[ _]?|bin[ _]?)?depth|dep|depth[ _]below[ _]\\w+",
             "z", "z|elevation",
             "speed", "(?:current[ _]?)?(?:speed|spd|velocity|vel|magnitude)|current|cspd",
@@ -165,8 +167,14 @@ final class Bins {
         return assumption;
     }
 
-    Optional<DataColumn> probability() {
-        return Optional.ofNullable(columns("probability").get(""));
+    /** Returns the column of a quantity that a profile has once, such as its probability. */
+    Optional<DataColumn> single(String quantity) {
+        return Optional.ofNullable(columns(quantity).get(""));
+    }
+
+    /** Returns a column's lengths in m by row, with NaN for a gap. */
+    IntToDoubleFunction lengths(DataColumn column) {
+        return scaled(column, column.factor(Dimension.LENGTH), false);
     }
 
     /** Returns the columns that together tell one profile from another, such as a date and a time; perhaps none. */

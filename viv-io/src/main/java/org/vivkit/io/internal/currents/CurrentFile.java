@@ -37,6 +37,7 @@ public final class CurrentFile {
 
     private final Path file;
     private final Bins bins;
+    private final Offsets offsets;
     private final boolean byZ;
     private final List<Rows> kept = new ArrayList<>();
     private final Optional<DataColumn> probability;
@@ -44,13 +45,15 @@ public final class CurrentFile {
     private final List<Entry> entries = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
 
-    private CurrentFile(Path file, Node keys, Consumer<Current> check) {
+    private CurrentFile(Path file, Node keys, boolean curved, Consumer<Current> check) {
         this.file = file;
         DataTable table = DataTable.read(file);
         bins = new Bins(table, keys);
         warnings.addAll(table.warnings());
         warnings.addAll(bins.warnings());
-        probability = bins.probability();
+        offsets = new Offsets(file, table, bins, curved);
+        warnings.addAll(offsets.warnings());
+        probability = bins.single("probability");
         double coverage = keys.find("least_coverage")
                 .map(node -> node.check(() -> Check.between("least coverage", node.number(Dimension.NUMBER), 0, 1, "")))
                 .orElse(0.5);
@@ -106,12 +109,13 @@ public final class CurrentFile {
 
     /** Reads a file as the {@link #KEYS} of a node say. Every profile must meet the riser. */
     public static CurrentFile read(Path file, Node keys, Riser riser) {
-        return keys.get("file").check(() -> read(file, keys, current -> current.along(riser)));
+        return keys.get("file")
+                .check(() -> new CurrentFile(file, keys, riser.isCurved(), current -> current.along(riser)));
     }
 
-    /** Reads a file as the {@link #KEYS} of a node say, and puts every profile to a check. */
-    public static CurrentFile read(Path file, Node keys, Consumer<Current> check) {
-        return new CurrentFile(file, keys, check);
+    /** Reads a file as the {@link #KEYS} of a node say, with its vessel offsets if it is for a curved riser. */
+    public static CurrentFile read(Path file, Node keys, boolean curved) {
+        return new CurrentFile(file, keys, curved, current -> {});
     }
 
     /** Returns the only profile, or the one whose time or name is given. */
@@ -245,6 +249,7 @@ public final class CurrentFile {
             throw any.error(
                     row, "the time " + TextFile.quote(rows.name()) + " is also that of line " + any.line(rows.first()));
         }
+        offsets.check(rows.first(), row);
         if (probability.isPresent()) {
             double[] values = probability.get().withGaps();
             if (!Double.isNaN(values[row]) && values[row] != values[rows.first()]) {
@@ -273,8 +278,9 @@ public final class CurrentFile {
                                     + " m; each profile needs a time of its own, in a column called time");
                 }
             }
-            Current current =
-                    byZ ? Current.of(positions, speeds, directions) : Current.byDepth(positions, speeds, directions);
+            Current current = offsets.apply(
+                    byZ ? Current.of(positions, speeds, directions) : Current.byDepth(positions, speeds, directions),
+                    rows.first());
             check.accept(current);
             double weight =
                     probability.map(column -> column.withGaps()[rows.first()]).orElse(1.0);

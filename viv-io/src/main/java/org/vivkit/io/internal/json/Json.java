@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.vivkit.core.response.Profile;
 
@@ -92,6 +93,11 @@ public final class Json {
     /** Sets a life, which is null if it is infinite. */
     public Json life(String key, double years) {
         return years == Double.POSITIVE_INFINITY ? set(key, Optional.empty()) : put(key, years);
+    }
+
+    /** Sets a finite number, or null if there is none. */
+    public Json put(String key, OptionalDouble value) {
+        return value.isPresent() ? put(key, value.getAsDouble()) : set(key, Optional.empty());
     }
 
     /** Sets an array that has null in place of each number that is not finite. */

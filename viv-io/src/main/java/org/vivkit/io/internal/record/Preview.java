@@ -68,7 +68,7 @@ public final class Preview {
 
     /** Prints the number of profiles, and the first of them. */
     public void current(Path file, String keys) {
-        CurrentFile meter = CurrentFile.read(file, YamlReader.keys(keys).only(CurrentFile.KEYS), current -> {});
+        CurrentFile meter = CurrentFile.read(file, YamlReader.keys(keys).only(CurrentFile.KEYS), false);
         meter.warnings().forEach(warn);
         meter.assumptions().forEach(out::println);
         List<double[]> points = meter.firstPoints();

@@ -49,10 +49,28 @@ public final class Chart {
         return new Chart(title, x, y, Width.HALF);
     }
 
-    /** Starts an upright chart, a third of a page wide, with z on its left and the depth on its right. */
+    /**
+     * Starts an upright chart, a third of a page wide, with z on its left. A straight riser has the depth on its right.
+     * On a curved one z is no height, so its landmarks are drawn across instead.
+     */
     public static Chart alongRiser(String title, Axis values, Riser riser) {
-        var chart = new Chart(title, Axis.of("z (m)").between(0, riser.length()), values, Width.THIRD);
-        chart.json.put("upright", true).put("surface", riser.surface());
+        String label = riser.isCurved() ? "z, along the riser (m)" : "z (m)";
+        var chart = new Chart(title, Axis.of(label).between(0, riser.length()), values, Width.THIRD);
+        chart.json.put("upright", true);
+        if (!riser.isCurved()) {
+            chart.json.put("surface", riser.surface());
+        }
+        Landmark.of(riser).forEach(mark -> chart.markPlace(mark.name(), mark.z()));
+        return chart;
+    }
+
+    /** Starts a side view, a page wide, with one scale for both axes and with the riser's water and seabed. */
+    public static Chart elevation(String title, String levelLabel, Riser riser) {
+        var chart = new Chart(title, Axis.fitted(levelLabel), Axis.fitted("Height (m)"), Width.FULL);
+        chart.json
+                .object("sea")
+                .put("surface", riser.surface())
+                .put("bed", riser.seabed().isPresent());
         return chart;
     }
 
@@ -92,6 +110,36 @@ public final class Chart {
     /** Adds a thin line that may loop. It is not thinned, so give it some thousands of points at most. */
     public Chart path(String name, double[] x, double[] y) {
         return add("path", name, x, y, IntStream.range(0, x.length).toArray());
+    }
+
+    /**
+     * Adds a thick line that may loop, coloured by a quantity, with its scale of colours.
+     *
+     * @param name what the colour stands for, with its unit
+     * @param shades the quantity at each point; the line is grey where it is NaN
+     * @param mild the value of the coolest colour, which those beyond it take too
+     * @param severe the value of the hottest colour
+     * @param log whether the scale is logarithmic
+     */
+    public Chart coloured(
+            String name, double[] x, double[] y, double[] shades, double mild, double severe, boolean log) {
+        int[] kept = Thinning.keep(shades, RUNS);
+        series("coloured", name)
+                .put("at", Thinning.pick(x, kept))
+                .put("values", Thinning.pick(y, kept))
+                .withNulls("shades", Thinning.pick(shades, kept))
+                .put("ends", new double[] {mild, severe})
+                .put("log", log);
+        return this;
+    }
+
+    /** Adds a ring with its name on one side: {@code top}, {@code bottom}, {@code left} or {@code right}. */
+    public Chart label(String name, double at, double value, String side) {
+        series("label", name)
+                .put("at", new double[] {at})
+                .put("values", new double[] {value})
+                .put("side", side);
+        return this;
     }
 
     /** Adds points. */

@@ -29,7 +29,10 @@ public enum Dimension {
     MASS_PER_LENGTH("a mass per length", "kg/m, lb/ft"),
     FORCE_PER_LENGTH("a force per length", "N/m, kN/m, lbf/ft"),
     BENDING_STIFFNESS("a bending stiffness", "N*m2, kN*m2, kip*ft2"),
-    ROTATIONAL_STIFFNESS("a rotational stiffness", "N*m/rad, kN*m/deg, kip*ft/deg");
+    ROTATIONAL_STIFFNESS("a rotational stiffness", "N*m/rad, kN*m/deg, kip*ft/deg"),
+    BED_STIFFNESS("a stiffness per length", "N/m2, kN/m/m, lbf/ft2"),
+    STRESS_PER_CURVATURE("a stress per curvature", "Pa*m, MPa*m, ksi*ft"),
+    STRESS_PER_TENSION("a stress per tension", "Pa/N, MPa/kN, ksi/kip");
 
     private static final Pattern QUANTITY =
             Pattern.compile("([+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?)\\s*+(.*)");

@@ -17,6 +17,7 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.vivkit.core.ConvergenceException;
 import org.vivkit.core.InputException;
 import org.vivkit.io.internal.text.Dimension;
 import org.vivkit.io.internal.text.Spelling;
@@ -188,18 +189,34 @@ public final class Node {
         return with(base, key, (value, node) -> setter.apply(value, node.number(dimension)));
     }
 
-    /** Runs library code on what was read here, and places its {@link InputException} in the file. */
+    /** Runs library code on what was read here, and places its error in the file. */
     public <T> T check(Supplier<T> step) {
         try {
             return step.get();
         } catch (InputException e) {
             throw locate(e);
+        } catch (ConvergenceException e) {
+            throw locate(e);
         }
+    }
+
+    /** Places a solver's failure here, unless it has its place in the file already. */
+    public ConvergenceException locate(ConvergenceException error) {
+        if (isPlaced(error)) {
+            return error;
+        }
+        var placed = new ConvergenceException(place() + ": " + error.getMessage());
+        placed.initCause(error);
+        return placed;
+    }
+
+    private boolean isPlaced(RuntimeException error) {
+        return String.valueOf(error.getMessage()).startsWith(file + ":");
     }
 
     /** Places an error here, or at the key that its quantity ends in, unless it has its place in the file already. */
     public InputException locate(InputException error) {
-        if (String.valueOf(error.getMessage()).startsWith(file + ":")) {
+        if (isPlaced(error)) {
             return error;
         }
         String quantity = "_" + error.quantity().replace(' ', '_');

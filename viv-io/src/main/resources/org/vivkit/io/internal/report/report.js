@@ -5,7 +5,9 @@
   // Names that keep their colour from chart to chart.
   const FIXED = new Map([['Cross-flow', COLOURS[0]], ['In-line', COLOURS[1]], ['Could be excited', '#c9d9e7'],
     ['Is excited', COLOURS[0]], ['Mode shape', COLOURS[0]], ['Dominant mode', COLOURS[1]], ['flex joint', '#1b2733'],
-    ['point mass', '#f2c230'], ['Ridge', COLOURS[1]], ['Cone of influence', '#6b7785']]);
+    ['point mass', '#f2c230'], ['Ridge', COLOURS[1]], ['Cone of influence', '#6b7785'],
+    ['In still water', '#6b7785'], ['in-plane', COLOURS[2]], ['out-of-plane', COLOURS[0]], ['mixed', COLOURS[4]]]);
+  const SEVERITY = ['#26408b', '#3fa3c9', '#f2c230', '#d9730d', '#b3122e'];
   const HEAT = ['#f7fbff', '#bcdcec', '#5fb0c9', '#2a7ab0', '#26408b', '#1a1040'];
   const SOFT = '#5a6875';
 
@@ -78,6 +80,40 @@
     });
   }
 
+  /** Gives a side view one scale on both axes for a plot of this size, with the surface and any seabed in sight. */
+  function toScale(spec, width, height) {
+    const [left, right] = extent(spec.series.flatMap(s => s.at));
+    const [low, high] = extent([...spec.series.flatMap(s => s.values), spec.sea.surface, spec.sea.bed ? 0 : null]);
+    const metresPerPixel = Math.max(1.2 * (right - left) / width, 1.14 * (high - low) / height);
+    const about = (middle, pixels) => ({min: middle - metresPerPixel * pixels / 2, max: middle + metresPerPixel * pixels / 2});
+    Object.assign(spec.at, about((left + right) / 2, width));
+    Object.assign(spec.value, about((low + high) / 2, height));
+  }
+
+  function sea(spec) {
+    const layer = (name, from, to, color) => [{name, yAxis: from, itemStyle: {color}}, {yAxis: to}];
+    const floor = spec.sea.bed ? 0 : spec.value.min;
+    return {
+      type: 'line', data: [], z: 0,
+      markArea: {
+        silent: true, z: 0, label: {position: 'insideTopLeft', color: SOFT, fontSize: 10},
+        data: [layer('surface', floor, spec.sea.surface, '#3fa3c920'),
+          ...spec.sea.bed ? [layer('seabed', spec.value.min, 0, '#8a6d3b40')] : []],
+      },
+    };
+  }
+
+  /** Cuts a coloured line into pieces, each as severe as its worse end. The worst come last, to be drawn on top. */
+  function pieces(s) {
+    const scaled = s.log ? Math.log : v => v;
+    const [mild, severe] = s.ends.map(scaled);
+    const severity = v => v === null ? -1 : Math.min(1, Math.max(0, (scaled(v) - mild) / (severe - mild) || 0));
+    return s.at.slice(1).map((at, i) => ({
+      ends: [[s.at[i], s.values[i]], [at, s.values[i + 1]]],
+      severity: Math.max(severity(s.shades[i]), severity(s.shades[i + 1])),
+    })).sort((a, b) => a.severity - b.severity);
+  }
+
   /** Returns a function for each kind of series, which turns it into one of ECharts'. */
   function painters(spec) {
     const xy = (at, value) => spec.upright ? [value, at] : [at, value];
@@ -114,6 +150,21 @@
       points: (s, colour) => ({
         type: 'scatter', data: pairs(s), color: colour, symbolSize: s.at.length > 60 ? 4 : 8, z: 5, clip: false,
         itemStyle: {opacity: 0.95},
+      }),
+      coloured: s => ({
+        ...whole(s, s.values, (params, api) => ({
+          type: 'group',
+          children: pieces(s).map(({ends, severity}) => ({
+            type: 'polyline', shape: {points: ends.map(end => api.coord(end))},
+            style: {stroke: severity < 0 ? '#9aa6b1' : echarts.color.lerp(severity, SEVERITY), lineWidth: 4.5,
+              lineCap: 'round', fill: null},
+          })),
+        })), z: 4,
+      }),
+      label: s => ({
+        type: 'scatter', data: pairs(s), symbolSize: 12, z: 5, silent: true,
+        itemStyle: {color: 'transparent', borderColor: '#1b2733', borderWidth: 1.2, opacity: 1},
+        label: {show: true, formatter: () => s.name, position: s.side, color: '#1b2733', fontSize: 11},
       }),
       bars: (s, colour) => ({type: 'bar', data: pairs(s), color: colour, barMaxWidth: 36}),
       band: (s, colour) => whole(s, [...s.low, ...s.values], (params, api) => {
@@ -214,7 +265,11 @@
         key.style.background = `linear-gradient(to right, ${HEAT})`;
         entry.append(`${name}: ${number(low, 3)}`, key, number(high, 3));
         box.append(entry);
-      } else if (colours.size > 1 || FIXED.has(name)) {
+      } else if (first.kind === 'coloured') {
+        key.style.background = `linear-gradient(to right, ${SEVERITY})`;
+        entry.append(`${name}: ${first.log ? '≥ ' : ''}${number(first.ends[0], 2)}`, key, number(first.ends[1], 2));
+        box.append(entry);
+      } else if (first.kind !== 'label' && (colours.size > 1 || FIXED.has(name))) {
         Object.assign(key.style, {background: colour, color: colour});
         entry.append(key, name);
         box.append(entry);
@@ -234,7 +289,7 @@
     const spec = JSON.parse(figure.querySelector('script').textContent);
     spec.series = spec.series.filter(s => (s.at || s.items).length > 0);
     const colours = colourByName(spec.series);
-    const plot = element('div', `plot${spec.upright ? ' upright' : ''}${spec.square ? ' square' : ''}`);
+    const plot = element('div', `plot${spec.upright ? ' upright' : ''}${spec.square ? ' square' : ''}${spec.sea ? ' sea' : ''}`);
     figure.append(legend(spec.series, colours), plot);
     if (spec.upright) {
       figure.parentElement.classList.add('upright-row');
@@ -250,19 +305,30 @@
   function draw({spec, colours, plot}) {
     const paint = painters(spec);
     const chart = echarts.init(plot, null, {renderer: 'svg'});
-    chart.setOption({
-      animation: false, textStyle: {fontFamily: getComputedStyle(plot).fontFamily},
-      grid: {left: 58, right: spec.upright ? 52 : 14, top: spec.square ? 28 : 10, bottom: 44},
-      xAxis: axis(spec.upright ? spec.value : spec.at, true),
-      yAxis: spec.upright ? [axis(spec.at, false), depthAxis(spec)] : axis(spec.value, false),
-      tooltip: tooltip(spec),
-      series: [...spec.series.map(s => ({name: s.name, ...paint[s.kind](s, colours.get(s.name))})), marks(spec)],
-    });
+    const depths = spec.surface !== undefined;
+    const grid = {left: 58, right: depths ? 52 : 14, top: spec.square ? 28 : 10, bottom: 44};
+    const render = () => {
+      if (spec.sea) {
+        toScale(spec, chart.getWidth() - grid.left - grid.right, chart.getHeight() - grid.top - grid.bottom);
+      }
+      chart.setOption({
+        animation: false, textStyle: {fontFamily: getComputedStyle(plot).fontFamily}, grid,
+        xAxis: axis(spec.upright ? spec.value : spec.at, true),
+        yAxis: [axis(spec.upright ? spec.at : spec.value, false), ...depths ? [depthAxis(spec)] : []],
+        tooltip: tooltip(spec),
+        series: [...spec.series.map(s => ({name: s.name, ...paint[s.kind](s, colours.get(s.name))})),
+          spec.sea ? sea(spec) : marks(spec)],
+      });
+    };
+    render();
     const scalable = () => plot.querySelector('svg').setAttribute('viewBox', `0 0 ${chart.getWidth()} ${chart.getHeight()}`);
     scalable();
     addEventListener('resize', () => {
       if (!matchMedia('print').matches) {
         chart.resize();
+        if (spec.sea) {
+          render();
+        }
         scalable();
       }
     });

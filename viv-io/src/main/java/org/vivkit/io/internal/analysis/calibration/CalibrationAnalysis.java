@@ -30,6 +30,7 @@ public final class CalibrationAnalysis implements Analysis {
 
     @Override
     public Job read(CaseInput input) {
+        input.requireStraight("calibration", "compare its prediction with the reconstruction instead");
         Node node = input.analysis();
         Calibration calibration = Calibration.of(input.riser(), FrequencyAnalysis.method(input));
         Optional<Fatigue> fatigue = input.fatigue();

@@ -33,6 +33,7 @@ public final class CampaignAnalysis implements Analysis {
 
     @Override
     public Job read(CaseInput input) {
+        input.requireStraight("a campaign", "reconstruct each event by itself");
         return new CampaignJob(input);
     }
 }

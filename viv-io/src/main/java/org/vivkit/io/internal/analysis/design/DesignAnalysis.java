@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.vivkit.core.internal.Straight;
 import org.vivkit.core.response.Solver;
 import org.vivkit.hydro.frequency.FrequencyDomain;
 import org.vivkit.hydro.time.ForcedOscillation;
@@ -71,7 +72,7 @@ public final class DesignAnalysis implements Analysis {
     private static Solver[] solvers(CaseInput input) {
         Node analysis = input.analysis();
         if (!analysis.has("solvers")) {
-            return Stream.of(ZONES, SYNCHRONISATION)
+            return (input.riser().isCurved() ? Stream.of(ZONES) : Stream.of(ZONES, SYNCHRONISATION))
                     .map(solver -> onMesh(solver, analysis))
                     .toArray(Solver[]::new);
         }
@@ -96,10 +97,14 @@ public final class DesignAnalysis implements Analysis {
     }
 
     private static Solver solver(CaseInput input, Node item) {
-        if (item.isScalar()) {
-            return item.choice(METHODS);
+        Solver named = (item.isScalar() ? item : item.only(SOLVER_KEYS).get("method")).choice(METHODS);
+        if (named instanceof TimeDomain) {
+            item.check(() -> Straight.require(input.riser(), "the time domain", "leave it out of the solvers"));
         }
-        if (item.only(SOLVER_KEYS).get("method").choice(METHODS) instanceof FrequencyDomain) {
+        if (item.isScalar()) {
+            return named;
+        }
+        if (named instanceof FrequencyDomain) {
             return FrequencyAnalysis.method(input, item);
         }
         TimeDomain solver = TimeAnalysis.options(item);

@@ -13,6 +13,7 @@ import org.vivkit.fatigue.internal.Verdict;
 import org.vivkit.io.internal.analysis.EventOutput;
 import org.vivkit.io.internal.analysis.FatigueOutput;
 import org.vivkit.io.internal.analysis.RiserOutput;
+import org.vivkit.io.internal.analysis.StaticsOutput;
 import org.vivkit.io.internal.cases.EventKeys.Event;
 import org.vivkit.io.internal.json.Json;
 import org.vivkit.io.internal.output.Output;
@@ -31,13 +32,15 @@ public final class DesignOutput {
 
     /** Adds the riser, {@code fatigue}, {@code design}, members.csv and the report's chapters. */
     public static void add(Output output, DesignResult design) {
-        Riser riser = design.riser();
+        Riser riser =
+                design.response().isPresent() ? design.climate().current(0).move(design.riser()) : design.riser();
         double[] z = design.life()
                 .map(FatigueLife::z)
                 .orElseGet(() -> IntStream.rangeClosed(0, POSITIONS)
                         .mapToDouble(i -> riser.length() * ((double) i / POSITIONS))
                         .toArray());
         RiserOutput.add(output, riser, z);
+        StaticsOutput.ofManyShapes(output, riser);
         output.keep(design);
         output.warn(design.warnings());
         output.assume(design.assumptions());

@@ -45,6 +45,7 @@ public final class FrequencyAnalysis implements CurrentAnalysis {
                 "added_mass",
                 "max_iterations",
                 "jump_check",
+                "fixed_shape",
                 "bandwidth",
                 "cut_off",
                 "modes_file");
@@ -75,6 +76,9 @@ public final class FrequencyAnalysis implements CurrentAnalysis {
         method = node.with(method, "elements", (base, value) -> base.withElements(value.integer()));
         method = node.with(method, "strouhal", (base, value) -> base.withStrouhal(HydroKeys.strouhal(value)));
         method = node.with(method, "jump_check", (base, value) -> base.withJumpCheck(value.flag()));
+        if (input.riser().isCurved() && !node.has("modes_file")) {
+            method = node.with(method, "fixed_shape", (base, value) -> base.withFixedShape(value.flag()));
+        }
         method = forces(node, method);
         return node.with(
                 method,

@@ -27,6 +27,7 @@ public final class FrequencyOutput {
     static void add(Output output, FrequencyDomainResponse response) {
         List<Candidate> rows = response.candidates();
         RiserOutput.add(output, response.riser(), response.z(), response.current());
+        ModeOutput.planes(output, response.modes());
         ModeOutput.shapes(
                 output,
                 response.riser(),

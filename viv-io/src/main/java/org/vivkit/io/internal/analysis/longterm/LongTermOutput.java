@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.vivkit.core.Vector3;
 import org.vivkit.core.current.CurrentProfile;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.riser.Riser;
@@ -13,7 +14,9 @@ import org.vivkit.fatigue.Contribution;
 import org.vivkit.fatigue.LongTermLife;
 import org.vivkit.io.internal.analysis.FatigueOutput;
 import org.vivkit.io.internal.analysis.RiserOutput;
+import org.vivkit.io.internal.analysis.StaticsOutput;
 import org.vivkit.io.internal.json.Json;
+import org.vivkit.io.internal.output.CsvTable;
 import org.vivkit.io.internal.output.Output;
 import org.vivkit.io.internal.report.Axis;
 import org.vivkit.io.internal.report.Chart;
@@ -33,6 +36,7 @@ public final class LongTermOutput {
         List<Contribution> ranked = sum.contributions();
         RiserOutput.add(output, riser, sum.life().z());
         FatigueOutput.add(output, riser, sum.life());
+        StaticsOutput.ofManyShapes(output, riser);
         boolean damaged = Double.isFinite(sum.life().shortestLifeYears());
         double unassigned = ranked.stream().allMatch(row -> row.share().isPresent())
                 ? 0
@@ -52,6 +56,7 @@ public final class LongTermOutput {
                                 .toList());
         csv(
                 output,
+                riser,
                 ranked.stream()
                         .sorted(Comparator.comparingInt(Contribution::index))
                         .toList());
@@ -70,14 +75,14 @@ public final class LongTermOutput {
                 .text(inWords(sum, unassigned))
                 .chart(alongRiser(riser, sum))
                 .chart(bySpeed(ranked))
-                .table(table(listed)));
+                .table(table(riser, listed)));
     }
 
     private static void profiles(Output output, Riser riser, LongTermLife sum) {
         output.report(page -> {
-            Chart chart = Chart.alongRiser("The most damaging currents", Axis.of("Speed (m/s)"), riser);
+            Chart chart = Chart.alongRiser("The most damaging currents", RiserOutput.speedAxis(riser), riser);
             for (Contribution row : drawn(sum)) {
-                CurrentProfile current = row.current().along(riser);
+                CurrentProfile current = row.current().along(row.current().move(riser));
                 chart.line(
                         label(row),
                         current.z(),
@@ -95,16 +100,18 @@ public final class LongTermOutput {
     }
 
     private static Json json(Contribution row) {
-        return new Json()
+        Json json = new Json()
                 .put("number", row.index() + 1)
                 .put("name", row.name())
                 .put("probability", row.probability())
                 .put("share", share(row))
                 .life("life_alone_years", row.lifeAloneYears());
+        row.current().offset().ifPresent(offset -> json.put("offset", StaticsOutput.level(offset)));
+        return json;
     }
 
-    private static void csv(Output output, List<Contribution> rows) {
-        output.table("currents")
+    private static void csv(Output output, Riser riser, List<Contribution> rows) {
+        CsvTable table = output.table("currents")
                 .column("number", rows, row -> row.index() + 1)
                 .text("name", rows, Contribution::name)
                 .column("probability", rows, Contribution::probability)
@@ -117,6 +124,15 @@ public final class LongTermOutput {
                 .column("dominant_mode", rows, Contribution::dominantMode)
                 .column("max_rms_displacement", rows, Contribution::maxRmsDisplacement)
                 .text("warning_codes", rows, row -> String.join(" ", row.warningCodes()));
+        if (riser.isCurved()) {
+            table.column("offset_x", rows, row -> offset(riser, row).x())
+                    .column("offset_y", rows, row -> offset(riser, row).y());
+        }
+    }
+
+    /** A current without an offset of its own has the riser's. */
+    private static Vector3 offset(Riser riser, Contribution row) {
+        return row.current().offset().orElse(riser.statics().orElseThrow().offset());
     }
 
     private static String inWords(LongTermLife sum, double unassigned) {
@@ -173,13 +189,18 @@ public final class LongTermOutput {
                 .bars("Damage", places, damage);
     }
 
-    private static HtmlTable<Contribution> table(List<Contribution> rows) {
-        return new HtmlTable<>(rows)
+    private static HtmlTable<Contribution> table(Riser riser, List<Contribution> rows) {
+        HtmlTable<Contribution> table = new HtmlTable<>(rows)
                 .text("Current", Contribution::name)
                 .number("Time", "%", row -> 100 * row.probability())
                 .number("Damage", "%", row -> 100 * row.share().orElse(Double.NaN))
-                .number("Highest speed", "m/s", Contribution::maxSpeed)
-                .number("Mode", "", Contribution::dominantMode)
+                .number("Highest speed", "m/s", Contribution::maxSpeed);
+        if (riser.isCurved()) {
+            table.number("Towards", "°", row -> Math.rint(Math.toDegrees(row.direction())))
+                    .number("Offset x", "m", row -> offset(riser, row).x())
+                    .number("Offset y", "m", row -> offset(riser, row).y());
+        }
+        return table.number("Mode", "", Contribution::dominantMode)
                 .number("Frequency", "Hz", Contribution::dominantFrequency)
                 .number("Largest RMS", "m", Contribution::maxRmsDisplacement)
                 .number("Life in it alone", "years", Contribution::lifeAloneYears)

@@ -57,6 +57,7 @@ public final class TimeAnalysis implements CurrentAnalysis {
 
     @Override
     public Job read(CaseInput input) {
+        input.requireStraight("the time domain", "use the frequency domain");
         if (ClimateKeys.isGiven(input)) {
             return new LongTermJob(input, solver(input));
         }

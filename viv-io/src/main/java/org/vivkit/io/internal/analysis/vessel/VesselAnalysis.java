@@ -58,6 +58,7 @@ public final class VesselAnalysis implements Analysis {
 
     @Override
     public Job read(CaseInput input) {
+        input.requireStraight("the vessel-motion analysis", "use the frequency domain for VIV from a current");
         Node root = input.root();
         Node node = input.analysis();
         Riser riser = input.riser();
