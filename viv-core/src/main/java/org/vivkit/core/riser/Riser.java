@@ -211,6 +211,20 @@ public final class Riser {
     }
 
     /**
+     * Returns this riser without the drag of any flow, with the same offset.
+     *
+     * @since 0.2.0
+     */
+    public Riser inStillWater() {
+        if (rigging.flow.isEmpty()) {
+            return this;
+        }
+        Builder builder = toBuilder();
+        builder.rigging.flow = Optional.empty();
+        return new Riser(builder, statics().orElseThrow().inStillWater());
+    }
+
+    /**
      * Returns a warning for each value that a real riser or model rig would not have, such as a density in t/m³ or a
      * damping ratio in per cent. Each names the place, the value and the likely slip. Every analysis passes them on.
      *

@@ -108,6 +108,11 @@ public final class Statics {
         return holds ? Optional.of(normal) : Optional.empty();
     }
 
+    /** Returns the level unit normal of the vertical plane in which the riser was installed. */
+    public Vector3 installedPlane() {
+        return sideways;
+    }
+
     /** Returns the effective tension at the top, N. */
     public double topTension() {
         return rod.tension(length());

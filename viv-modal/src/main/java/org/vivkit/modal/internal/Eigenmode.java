@@ -10,6 +10,7 @@ public abstract class Eigenmode implements Mode {
     private final int number;
     private final double frequency;
     private final double modalMass;
+    private final Mesh mesh;
     private final double length;
 
     Eigenmode(Mesh mesh, int number, double frequency, double[] vector, double modalMass) {
@@ -17,6 +18,7 @@ public abstract class Eigenmode implements Mode {
         this.frequency = frequency;
         this.vector = vector;
         this.modalMass = modalMass;
+        this.mesh = mesh;
         length = mesh.riser().length();
     }
 
@@ -47,6 +49,11 @@ public abstract class Eigenmode implements Mode {
         return modalMass;
     }
 
+    /** Returns the mesh that the vector is on. */
+    public final Mesh mesh() {
+        return mesh;
+    }
+
     /** Returns a copy of the vector. */
     public final double[] vector() {
         return vector.clone();
@@ -58,7 +65,7 @@ public abstract class Eigenmode implements Mode {
     }
 
     /** Takes this mode out of x, given M x. */
-    final void removeFrom(double[] x, double[] massTimesVector) {
+    public final void removeFrom(double[] x, double[] massTimesVector) {
         double weight = weight(massTimesVector);
         for (int i = 0; i < x.length; i++) {
             x[i] -= weight * vector[i];

@@ -44,7 +44,7 @@ record Band(double low, double high) {
     }
 
     private static Band found(List<Signal> signals, double rate, Basis basis, Notes notes) {
-        double first = basis.reaching(0).frequencies()[0];
+        double first = basis.reaching(0).get(0).allFrequencies()[0];
         Check.require(
                 rate >= first,
                 "sample rate",

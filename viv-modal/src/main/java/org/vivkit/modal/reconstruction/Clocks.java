@@ -3,9 +3,10 @@ package org.vivkit.modal.reconstruction;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
 
@@ -22,10 +23,10 @@ final class Clocks {
 
     private final List<List<Row>> planes;
     private final Grid grid;
-    private final Function<List<Row>, List<Slice>> slicer;
+    private final BiFunction<Integer, List<Row>, List<Slice>> slicer;
     private final NavigableMap<Double, Double> offsets = new TreeMap<>();
 
-    Clocks(List<List<Row>> planes, Grid grid, Function<List<Row>, List<Slice>> slicer) {
+    Clocks(List<List<Row>> planes, Grid grid, BiFunction<Integer, List<Row>, List<Slice>> slicer) {
         this.planes = planes;
         this.grid = grid;
         this.slicer = slicer;
@@ -57,8 +58,8 @@ final class Clocks {
     }
 
     private List<Prior> priors(ToDoubleBiFunction<Slice, Prior> cost) {
-        return planes.stream()
-                .map(rows -> slicer.apply(moved(rows, offsets.lastKey())))
+        return IntStream.range(0, planes.size())
+                .mapToObj(p -> slicer.apply(p, moved(planes.get(p), offsets.lastKey())))
                 .map(slices -> slices.isEmpty() ? Prior.USUAL : Learning.shared(slices, cost))
                 .toList();
     }
@@ -73,7 +74,7 @@ final class Clocks {
     private void align(double z, double highest, List<Prior> priors) {
         double[] cross = grid.spectrum();
         for (int p = 0; p < planes.size(); p++) {
-            List<Slice> slices = Learning.strongest(slicer.apply(moved(planes.get(p), highest)));
+            List<Slice> slices = Learning.strongest(slicer.apply(p, moved(planes.get(p), highest)));
             for (Slice slice : slices) {
                 Check.notInterrupted();
                 slice.addAgreement(

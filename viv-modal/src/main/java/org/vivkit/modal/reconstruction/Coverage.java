@@ -44,8 +44,9 @@ final class Coverage {
     }
 
     /** Warns of the modes that could vibrate unseen. Those above half the sample rate, in Hz, are passed over. */
-    static void noteBlindModes(Measurement measurement, Shapes shapes, double length, double rate, Notes notes) {
+    static void noteBlindModes(Measurement measurement, List<Shapes> axes, double length, double rate, Notes notes) {
         for (int axis = 0; axis < 2; axis++) {
+            Shapes shapes = axes.get(axis);
             List<Row> rows = measurement.rows(axis).stream()
                     .filter(row -> !notes.unused.contains(row.sensor))
                     .toList();

@@ -12,6 +12,7 @@ import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.riser.Riser;
+import org.vivkit.core.riser.Section;
 import org.vivkit.core.riser.SnCurve;
 import org.vivkit.core.series.Recording;
 
@@ -63,7 +64,8 @@ public final class CrossValidation {
     /**
      * Returns the test of an estimator on a record.
      *
-     * @throws InputException if no strain gauge works, or one is on a section without a Young's modulus
+     * @throws InputException if no strain gauge works, or one is on a section without a Young's modulus or a stress per
+     * curvature
      */
     public static CrossValidation of(Estimator estimator, Recording recording, SnCurve curve) {
         return new CrossValidation(estimator, recording, curve);
@@ -132,12 +134,13 @@ public final class CrossValidation {
 
     private double damage(Sensor gauge, double[] curvature, double factor) {
         Riser riser = estimator.riser();
-        double modulus = riser.sectionAt(gauge.z())
-                .youngsModulus()
+        Section section = riser.sectionAt(gauge.z());
+        double perCurvature = section.stressPerCurvature()
                 .orElseThrow(() -> new InputException(
                         "Young's modulus",
-                        "Young's modulus is missing at gauge '" + gauge.channel() + "'; damage needs it"));
-        double stress = factor * modulus * gauge.gain(riser);
+                        "Young's modulus is missing at gauge '" + gauge.channel()
+                                + "'; damage needs it, or a stress per curvature"));
+        double stress = factor * perCurvature / (section.stressDiameter() / 2) * gauge.gain(riser);
         double[] sum = {0};
         new Tally().count(curvature, (range, mean, count, start, end) -> {
             if (range > 0) {

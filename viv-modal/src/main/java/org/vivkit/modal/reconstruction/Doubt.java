@@ -11,7 +11,7 @@ import java.util.List;
 record Doubt(List<Part> parts, double scatter) {
     static final Doubt NONE = new Doubt(List.of(), 0);
 
-    /** The posterior covariance of the weights of the shapes from mode 0, summed over a band's bins. */
+    /** The posterior covariance of the weights of the first shapes, summed over a band's bins. */
     static final class Part {
         private final int from;
         private final int to;

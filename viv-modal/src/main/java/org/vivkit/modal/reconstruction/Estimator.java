@@ -45,7 +45,7 @@ public final class Estimator {
         }
     }
 
-    /** Returns the riser. */
+    /** Returns the riser. A curved one that has left its plane is put back in it, with a warning in each result. */
     public Riser riser() {
         return basis.riser();
     }
@@ -55,39 +55,49 @@ public final class Estimator {
         return sensors;
     }
 
-    /** Reconstructs a record with x as the in-line direction; see {@link #reconstruct(Recording, double)}. */
+    /**
+     * Reconstructs a record with x, or a curved riser's plane, as in-line; see {@link #reconstruct(Recording, double)}.
+     */
     public ReconstructedResponse reconstruct(Recording recording) {
-        return reconstruct(recording, 0);
+        return reconstruct(recording, Heading.still(riser()), new Notes());
     }
 
-    /** Reconstructs a record with the current's principal direction as the in-line direction. */
+    /**
+     * Reconstructs a record with the current's principal direction, or on a curved riser the local flow, as in-line.
+     * The riser keeps its shape; for that under the current, prepare on {@link Current#deflect}.
+     */
     public ReconstructedResponse reconstruct(Recording recording, Current current) {
         CurrentProfile profile = current.along(riser());
         var notes = new Notes();
         notes.warnings.addAll(profile.warnings());
-        return reconstruct(recording, profile.principalDirection(), notes);
+        if (riser().isCurved() && basis.warnings().isEmpty()) {
+            CurvedNotes.noteShape(riser(), current, notes);
+        }
+        return reconstruct(recording, Heading.of(riser(), profile), notes);
     }
 
     /**
      * Reconstructs a record. A sensor whose channel is absent, dead, stuck or broken by gaps is left out with a
      * warning. Means are taken out of the channels, so the result is the motion about the mean.
      *
-     * @param inLineDirection rad anticlockwise from x
+     * @param inLineDirection rad anticlockwise from x; on a curved riser, in-line is its part normal to the pipe
      * @throws InputException if no sensor works, the band holds nothing, or the sensors cannot tell the modes apart
      */
     public ReconstructedResponse reconstruct(Recording recording, double inLineDirection) {
-        return reconstruct(recording, Check.finite("in-line direction", inLineDirection, "rad"), new Notes());
+        Check.finite("in-line direction", inLineDirection, "rad");
+        return reconstruct(recording, Heading.towards(riser(), inLineDirection), new Notes());
     }
 
-    private ReconstructedResponse reconstruct(Recording recording, double inLineDirection, Notes notes) {
+    private ReconstructedResponse reconstruct(Recording recording, Heading heading, Notes notes) {
         var slips = new Slips();
-        slips.check(Usual.ANGLE, "in-line direction", inLineDirection);
+        slips.check(Usual.ANGLE, "in-line direction", heading.direction());
         sensors.forEach(sensor -> slips.check(Usual.ANGLE, "sensor '" + sensor.channel() + "'", sensor.angle()));
         notes.warnings.addAll(riser().warnings());
         notes.warnings.addAll(slips.warnings());
+        notes.warnings.addAll(basis.warnings());
         List<Signal> signals = Signal.working(sensors, recording, notes);
         List<Field> fields = fields(signals, recording.sampleRate(), notes);
-        var history = new History(riser(), fields, recording.start(), inLineDirection);
+        var history = new History(riser(), fields, recording.start(), heading);
         List<Sensor> used = signals.stream()
                 .map(Signal::sensor)
                 .filter(sensor -> !notes.unused.contains(sensor))
@@ -125,9 +135,9 @@ public final class Estimator {
     private Field field(List<Signal> signals, double rate, Notes notes, Progress progress) {
         Check.notInterrupted();
         Band band = Band.of(signals, rate, settings, basis, notes);
-        Shapes shapes = basis.reaching(band.high());
-        notes.warnings.addAll(shapes.warnings());
-        notes.assumptions.addAll(shapes.assumptions());
+        List<Shapes> shapes = basis.reaching(band.high());
+        notes.warnings.addAll(shapes.get(0).warnings());
+        notes.assumptions.addAll(shapes.get(0).assumptions());
         Measurement measurement = Measurement.of(signals, rate, band, riser());
         Field field = settings.method == Method.SPECTRAL
                 ? new SpectralFit(measurement, shapes, settings, notes).field(progress)

@@ -7,11 +7,11 @@ import java.util.function.ToDoubleFunction;
  * The motion of the whole riser during one segment of a record.
  *
  * @param grid the bins of its spectra
- * @param shapes all those that it could have used
+ * @param shapes all those that it could have used along each axis
  * @param frame the direction of the first axis, rad anticlockwise from x
  * @param axes the motion along that direction, and along the one a quarter turn anticlockwise
  */
-record Field(Grid grid, Shapes shapes, double frame, List<Weights> axes) {
+record Field(Grid grid, List<Shapes> shapes, double frame, List<Weights> axes) {
     /** Returns the best estimate's spectrum in a direction, rad from x, of the weights times a value of each shape. */
     double[] spectrum(double direction, ToDoubleFunction<Shape> value) {
         double[] along = Row.components(direction - frame);
@@ -47,11 +47,14 @@ record Field(Grid grid, Shapes shapes, double frame, List<Weights> axes) {
         if (sensor.kind() == Sensor.Kind.STRAIN) {
             return spectrum(sensor.direction(), shape -> shape.at(z).curvature());
         }
-        double[] slope = spectrum(sensor.direction(), shape -> shape.at(z).slope());
+        boolean dips = sensor.kind() == Sensor.Kind.ACCELERATION;
+        double[] slope = spectrum(
+                sensor.direction(),
+                shape -> dips ? shape.at(z).dip() : shape.at(z).slope());
         double[] reading = spectrum(sensor.direction(), shape -> shape.at(z).displacement());
         for (int i = 0; i < reading.length; i++) {
             double omega = grid.omega(i >> 1);
-            reading[i] = sensor.kind() == Sensor.Kind.ACCELERATION
+            reading[i] = dips
                     ? Row.transfer(sensor.kind(), new Shape.Point(reading[i], slope[i], 0), omega)
                     : omega * (i % 2 == 0 ? -slope[i + 1] : slope[i - 1]);
         }

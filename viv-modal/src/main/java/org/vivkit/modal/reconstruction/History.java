@@ -3,6 +3,7 @@ package org.vivkit.modal.reconstruction;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.vivkit.core.internal.Samples;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.core.series.TimeSeries;
@@ -13,12 +14,9 @@ import org.vivkit.core.series.TimeSeries;
  * @param riser the riser
  * @param fields one for each segment, in order
  * @param start the time of the first sample, s
- * @param inLineDirection rad anticlockwise from x
+ * @param heading where in-line points
  */
-record History(Riser riser, List<Field> fields, double start, double inLineDirection) {
-    double direction(Plane plane) {
-        return inLineDirection + (plane == Plane.IN_LINE ? 0 : Math.PI / 2);
-    }
+record History(Riser riser, List<Field> fields, double start, Heading heading) {
 
     int samples() {
         return fields.stream().mapToInt(field -> field.grid().samples).sum();
@@ -44,10 +42,18 @@ record History(Riser riser, List<Field> fields, double start, double inLineDirec
         return Samples.adopt("reconstructed sample", values, rate(), start);
     }
 
-    /** Returns the shapes of the segment that reaches highest. */
-    Shapes shapes() {
+    /** Returns the natural frequencies from mode 1, Hz, which must not be changed. */
+    double[] frequencies() {
+        return Stream.of(shapes(0), shapes(1))
+                .map(Shapes::allFrequencies)
+                .max(Comparator.comparingInt(all -> all.length))
+                .orElseThrow();
+    }
+
+    /** Returns the shapes along an axis of the segment that reaches highest. */
+    Shapes shapes(int axis) {
         return fields.stream()
-                .map(Field::shapes)
+                .map(field -> field.shapes().get(axis))
                 .max(Comparator.comparingInt(Shapes::highest))
                 .orElseThrow();
     }

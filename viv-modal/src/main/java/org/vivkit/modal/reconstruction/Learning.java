@@ -48,7 +48,7 @@ final class Learning {
                 .min(Map.Entry.comparingByValue())
                 .orElseThrow()
                 .getKey();
-        return descend(total, start, 3, slices.get(0).isSteady());
+        return descend(total, start, 3, !slices.get(0).seesVessel());
     }
 
     /** Returns each band's own prior. */
@@ -57,13 +57,13 @@ final class Learning {
         var priors = new ArrayList<Prior>();
         for (Slice slice : slices) {
             priors.add(
-                    slice.isSteady() && slice.importance() < MINOR * most
+                    !slice.seesVessel() && slice.importance() < MINOR * most
                             ? shared
                             : descend(
                                     prior -> prior.distance(shared, Prior.BAND_SPREAD) + slice.cost(prior),
                                     shared,
                                     slice.importance() < MINOR * most ? 1 : 2,
-                                    slice.isSteady()));
+                                    !slice.seesVessel()));
             progress.report((double) priors.size() / slices.size());
         }
         return priors;

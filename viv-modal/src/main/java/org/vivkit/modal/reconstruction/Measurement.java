@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.vivkit.core.InputException;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.riser.Riser;
@@ -24,7 +25,8 @@ record Measurement(Grid grid, double frame, List<Row> rows) {
     static Measurement of(List<Signal> signals, double rate, Band band, Riser riser) {
         var continuation = new Continuation(signals, rate, band);
         var grid = new Grid(signals.get(0).values().length, rate, continuation.size(), band);
-        double frame = commonestFrame(signals);
+        // A curved riser's modes lie along the pipe's own axes, however its sensors are turned.
+        double frame = riser.isCurved() ? 0 : commonestFrame(signals);
         double[] continued = new double[continuation.size()];
         double[] whole = new double[2 * grid.whole().bins()];
         var rows = new ArrayList<Row>();
@@ -112,6 +114,12 @@ record Measurement(Grid grid, double frame, List<Row> rows) {
             }
         }
         notes.leaveOut("unpaired-sensor", "for being turned from the others without a partner at the same z", alone);
+        if (resolved.isEmpty()) {
+            throw new InputException(
+                    "sensors",
+                    "on a curved riser the spectral method needs sensors along the pipe's axes, or turned ones in pairs"
+                            + " at one z; there are none, so use gravity-corrected");
+        }
         return new Measurement(grid, frame, resolved);
     }
 

@@ -25,11 +25,11 @@ final class ModalFit {
 
     private final Measurement measurement;
     private final Grid grid;
-    private final Shapes shapes;
+    private final List<Shapes> shapes;
     private final Settings settings;
     private final Notes notes;
 
-    ModalFit(Measurement measurement, Shapes shapes, Settings settings, Notes notes) {
+    ModalFit(Measurement measurement, List<Shapes> shapes, Settings settings, Notes notes) {
         this.measurement = audible(measurement, shapes, settings, notes);
         this.grid = measurement.grid();
         this.shapes = shapes;
@@ -38,11 +38,13 @@ final class ModalFit {
     }
 
     /** Leaves out silent sensors, unless the modes that were named need them: they may only be at a node. */
-    private static Measurement audible(Measurement all, Shapes shapes, Settings settings, Notes notes) {
-        int unknowns =
-                settings.modes.stream().mapToInt(n -> shapes.family(n).size()).sum();
+    private static Measurement audible(Measurement all, List<Shapes> shapes, Settings settings, Notes notes) {
         List<Row> kept = all.rows();
         for (int axis = 0; axis < 2; axis++) {
+            Shapes own = shapes.get(axis);
+            int unknowns = own.numbers(settings.modes).stream()
+                    .mapToInt(n -> own.family(n).size())
+                    .sum();
             List<Row> rows = all.rows(axis);
             List<Row> silent = Coverage.silent(
                     rows.stream().filter(row -> !row.isOblique()).toList(), all.grid());
@@ -95,8 +97,19 @@ final class ModalFit {
         if (rows.isEmpty()) {
             return List.of();
         }
-        var choice = new ModeChoice(rows, axis, grid, shapes);
-        return choice.columns(settings.modes.isEmpty() ? choice.choose(settings) : settings.modes);
+        var choice = new ModeChoice(rows, axis, grid, shapes.get(axis));
+        if (settings.modes.isEmpty()) {
+            return choice.columns(choice.choose(settings));
+        }
+        List<Integer> named = shapes.get(axis).numbers(settings.modes);
+        if (named.isEmpty()) {
+            throw new InputException(
+                    "modes",
+                    "none of modes " + settings.modes + " moves " + (axis == 0 ? "in" : "out of")
+                            + " the riser's plane, as some sensors do; a curved riser's modes are numbered"
+                            + " through both planes");
+        }
+        return choice.columns(named);
     }
 
     private List<double[]> solve(List<Row> rows, List<LeastSquares.Column> columns) {
@@ -195,8 +208,9 @@ final class ModalFit {
         boolean[] near = new boolean[grid.to];
         for (LeastSquares.Column column : columns) {
             int number = column.shape().number();
-            double above = number < shapes.highest() ? shapes.frequency(number + 1) : 2 * shapes.frequency(number);
-            Arrays.fill(near, grid.bin(shapes.frequency(Math.max(0, number - 1)) / 1.25), grid.bin(1.25 * above), true);
+            Shapes own = shapes.get(column.axis());
+            double above = number < own.highest() ? own.frequency(number + 1) : 2 * own.frequency(number);
+            Arrays.fill(near, grid.bin(own.frequency(Math.max(0, number - 1)) / 1.25), grid.bin(1.25 * above), true);
         }
         return near;
     }

@@ -39,7 +39,7 @@ final class Notes {
     /** Returns "mode 2" or "modes 2, 3". */
     static String modes(Collection<Shape> shapes) {
         List<String> numbers = shapes.stream()
-                .map(Shape::number)
+                .map(Shape::label)
                 .distinct()
                 .sorted()
                 .map(String::valueOf)

@@ -8,6 +8,11 @@ final class Participation {
     /** A mode's motion within this fraction of a frequency is at that frequency. */
     private static final double NEAR = 0.1;
 
+    /** The positions at which a curved riser's motion is sampled. */
+    private static final int SAMPLES = 50;
+
+    private final History history;
+    private final Plane plane;
     private final double[] byShape;
     private final double[] byFrequency;
     private double strongest;
@@ -15,10 +20,12 @@ final class Participation {
     private int dominantMode;
 
     Participation(History history, Plane plane) {
-        byShape = new double[history.shapes().highest() + 1];
+        this.history = history;
+        this.plane = plane;
+        byShape = new double[history.frequencies().length + 1];
         byFrequency = new double[byShape.length];
         for (Field field : history.fields()) {
-            add(field, history.direction(plane), history.share(field));
+            add(field, history.heading().ofModes(plane), history.share(field));
         }
     }
 
@@ -32,21 +39,22 @@ final class Participation {
             double power = Grid.power(spectrum, grid.from, grid.to);
             if (power > 0) {
                 double meanSquare = share * Extent.of(grid.resolved(spectrum)).meanSquare();
-                byShape[shape.number()] += meanSquare;
+                byShape[shape.label()] += meanSquare;
                 for (int k = grid.from; k < grid.to; k++) {
                     double part = Grid.power(spectrum, k) * meanSquare / power;
                     all[k] += part;
-                    modal[shape.number()][k] += part;
+                    modal[shape.label()][k] += part;
                     vibration[k] += shape.number() == 0 ? 1e-12 * part : part;
                 }
             }
         }
-        for (int n = 0; n <= field.shapes().highest(); n++) {
-            for (int k = field.shapes().firstBin(n, grid), end = field.shapes().firstBin(n + 1, grid); k < end; k++) {
-                byFrequency[n] += all[k];
+        Shapes shapes = field.shapes().get(Row.components(direction)[0] == 0 ? 1 : 0);
+        for (int n = 0; n <= shapes.highest(); n++) {
+            for (int k = shapes.firstBin(n, grid), end = shapes.firstBin(n + 1, grid); k < end; k++) {
+                byFrequency[shapes.get(n).label()] += all[k];
             }
         }
-        Psd.ofBins(grid.frequency(1), vibration)
+        Psd.ofBins(grid.frequency(1), history.riser().isCurved() ? local(field, share) : vibration)
                 .peak()
                 .filter(peak -> peak.height() > strongest)
                 .ifPresent(peak -> {
@@ -54,6 +62,22 @@ final class Participation {
                     dominantFrequency = peak.frequency();
                     dominantMode = modeAt(peak.frequency() / grid.frequency(1), modal);
                 });
+    }
+
+    /** Returns the power of the vibration in a plane that turns along the riser, and so draws on the modes of both. */
+    private double[] local(Field field, double share) {
+        Grid grid = field.grid();
+        double[] power = new double[grid.to + 1];
+        for (int i = 0; i < SAMPLES; i++) {
+            double z = history.riser().length() * (i + 0.5) / SAMPLES;
+            double[] spectrum = field.spectrum(
+                    history.heading().at(plane, z),
+                    shape -> (shape.number() == 0 ? 1e-6 : 1) * shape.at(z).displacement());
+            for (int k = grid.from; k < grid.to; k++) {
+                power[k] += share * Grid.power(spectrum, k);
+            }
+        }
+        return power;
     }
 
     /** Returns the mode from 1 with most power near a bin, given each one's spectrum; 0 if none has any. */

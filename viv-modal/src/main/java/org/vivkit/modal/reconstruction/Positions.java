@@ -19,11 +19,19 @@ final class Positions {
 
     private Positions() {}
 
-    static double[] of(History history, Settings settings) {
+    static double[] of(History history, Settings settings, Notes notes) {
         Riser riser = history.riser();
-        double[] z = settings.elements > 0
-                ? Mesh.even(riser, settings.elements).positions()
-                : graded(riser, history.shapes().frequency(highestThatMatters(history)));
+        double frequency = frequencyThatMatters(history);
+        double[] z;
+        if (settings.elements > 0) {
+            Mesh even = Mesh.even(riser, settings.elements);
+            z = even.positions();
+            if (riser.isCurved()) {
+                notes.warnings.addAll(even.warnings(frequency));
+            }
+        } else {
+            z = riser.isCurved() ? Mesh.converged(riser, frequency).positions() : graded(riser, frequency);
+        }
         double[] stations =
                 Arrays.stream(settings.stations).map(at -> at + 0.0).sorted().toArray();
         double[] breaks = riser.breaks();
@@ -37,13 +45,14 @@ final class Positions {
                 .toArray();
     }
 
-    private static int highestThatMatters(History history) {
-        double[] power = new double[history.shapes().highest() + 1];
+    private static double frequencyThatMatters(History history) {
+        double[] frequencies = history.frequencies();
+        double[] power = new double[frequencies.length + 1];
         for (Field field : history.fields()) {
             for (Weights weights : field.axes()) {
                 for (int n = 0; n < weights.shapes().size(); n++) {
                     Shape shape = weights.shapes().get(n);
-                    power[shape.number()] += Math.pow(shape.amplitude().curvature(), 2)
+                    power[shape.label()] += Math.pow(shape.amplitude().curvature(), 2)
                             * Grid.power(weights.spectra().get(n), 0, field.grid().to);
                 }
             }
@@ -53,7 +62,7 @@ final class Positions {
         while (highest > 1 && power[highest] <= spare) {
             spare -= power[highest--];
         }
-        return highest;
+        return frequencies[highest - 1];
     }
 
     /** Follows the local wavelength, and closes in on restrained ends, where bending gathers in a thin layer. */

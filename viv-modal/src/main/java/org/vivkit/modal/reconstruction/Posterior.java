@@ -82,7 +82,7 @@ final class Posterior {
     private double bending(double[][] factors) {
         return IntStream.range(0, factors.length)
                 .mapToDouble(n -> dot(factors[n], factors[n])
-                        * Math.pow(shapes.get(n).amplitude().curvature(), 2))
+                        * Math.pow(shapes.column(n).amplitude().curvature(), 2))
                 .sum();
     }
 
@@ -91,7 +91,7 @@ final class Posterior {
      * own error, but may as well be bending that the waves do not describe; then no node is as deep as they make it.
      */
     private void spread(Slice slice, double[][] covariance, double share, double power) {
-        int first = (int) Math.min(slice.count - 1, SHORT * shapes.numberAt(slice.frequency()) + 1);
+        int first = (int) Math.min(slice.count - 1, SHORT * shapes.numberAt(slice.frequency()) + 1 + shapes.pulls());
         for (int n = 0; n < slice.count; n++) {
             for (int m = 0; m <= n; m++) {
                 covariance[n][m] *= 1 - share;
@@ -100,7 +100,7 @@ final class Posterior {
                 covariance[n][n] += share
                         * power
                         / (slice.count - first)
-                        / Math.pow(shapes.get(n).amplitude().curvature(), 2);
+                        / Math.pow(shapes.column(n).amplitude().curvature(), 2);
             }
         }
     }
@@ -169,7 +169,7 @@ final class Posterior {
         }
         double scatter = (Math.max(0, excess) + USUAL_COUNT * USUAL_SCATTER) / (measured.length + USUAL_COUNT);
         return new Weights(
-                IntStream.range(0, spectra.size()).mapToObj(shapes::get).toList(),
+                IntStream.range(0, spectra.size()).mapToObj(shapes::column).toList(),
                 spectra,
                 new Doubt(parts, scatter + moreScatter));
     }

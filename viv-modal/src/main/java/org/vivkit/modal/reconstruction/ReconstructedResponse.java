@@ -17,6 +17,9 @@ import org.vivkit.core.series.TimeSeries;
  *
  * <p>Under {@code spectral} a series is the best estimate of the history, which fades where the sensors tell little.
  * The profiles and the bending cycles also hold the motion that the sensors did not see, so they are the larger there.
+ *
+ * <p>A curved riser's modes are numbered through both of its planes, as in {@link #naturalFrequencies()}. Each one's
+ * weight is listed under the plane, in-line or cross-flow, that lies nearer to its own.
  */
 public final class ReconstructedResponse extends Response {
     /** What is kept of one plane. */
@@ -54,13 +57,37 @@ public final class ReconstructedResponse extends Response {
     /** Returns the displacement in time, m, at z in m. */
     public TimeSeries displacement(Plane plane, double z) {
         checkPosition(z);
-        return series(plane, shape -> shape.at(z).displacement());
+        return series(history.heading().at(plane, z), shape -> shape.at(z).displacement());
+    }
+
+    /**
+     * Returns the displacement in time without mode 0, m, at z in m.
+     *
+     * @since 0.2.0
+     */
+    public TimeSeries vibration(Plane plane, double z) {
+        checkPosition(z);
+        return series(history.heading().at(plane, z), vibrationAt(z));
+    }
+
+    private static ToDoubleFunction<Shape> vibrationAt(double z) {
+        return shape -> shape.number() == 0 ? 0 : shape.at(z).displacement();
+    }
+
+    /**
+     * Returns the angle of a plane about the pipe at z in m, rad anticlockwise from the x of a {@link Sensor}.
+     *
+     * @since 0.2.0
+     */
+    public double angleAt(Plane plane, double z) {
+        checkPosition(z);
+        return history.heading().at(plane, z);
     }
 
     /** Returns the curvature in time, 1/m, at z in m; where the bending stiffness jumps, that of the softer side. */
     public TimeSeries curvature(Plane plane, double z) {
         checkPosition(z);
-        return series(plane, shape -> shape.at(z).curvature());
+        return series(history.heading().at(plane, z), shape -> shape.at(z).curvature());
     }
 
     /** Returns what a sensor would have read, within the pass band. It need not be one of those that were used. */
@@ -74,7 +101,7 @@ public final class ReconstructedResponse extends Response {
     public List<Integer> modes() {
         return history.fields().stream()
                 .flatMap(field -> field.used().stream())
-                .map(Shape::number)
+                .map(Shape::label)
                 .distinct()
                 .sorted()
                 .toList();
@@ -83,7 +110,7 @@ public final class ReconstructedResponse extends Response {
     /** Returns the weight of a mode in time, m; zero if it was not used. For modified WWA it is that of the sine. */
     public TimeSeries modalWeight(Plane plane, int mode) {
         checkMode(mode);
-        return series(plane, shape -> shape.number() == mode && !shape.isCosine() ? 1 : 0);
+        return series(history.heading().ofModes(plane), shape -> shape.label() == mode && !shape.isSecond() ? 1 : 0);
     }
 
     /** Returns the RMS weight of a mode at whatever frequency, m; for modified WWA, sine and cosine together. */
@@ -104,12 +131,9 @@ public final class ReconstructedResponse extends Response {
         double[] z = z();
         double[] squares = new double[z.length];
         for (Field field : history.fields()) {
-            var synthesis = new Synthesis(field, history.direction(plane));
+            var synthesis = new Synthesis(history, field, plane);
             for (int i = 0; i < z.length; i++) {
-                double at = z[i];
-                double[] moved = synthesis
-                        .trace(shape -> shape.number() == 0 ? 0 : shape.at(at).displacement())
-                        .history();
+                double[] moved = synthesis.trace(z[i], vibrationAt(z[i])).history();
                 squares[i] += history.share(field) * Extent.of(moved).meanSquare();
             }
         }
@@ -121,8 +145,8 @@ public final class ReconstructedResponse extends Response {
         return details(plane).displacement();
     }
 
-    private TimeSeries series(Plane plane, ToDoubleFunction<Shape> value) {
-        return history.series(field -> field.spectrum(history.direction(plane), value));
+    private TimeSeries series(double direction, ToDoubleFunction<Shape> value) {
+        return history.series(field -> field.spectrum(direction, value));
     }
 
     private Details details(Plane plane) {
@@ -134,6 +158,6 @@ public final class ReconstructedResponse extends Response {
     }
 
     private int checkMode(int mode) {
-        return Check.count("mode number", mode, 0, history.shapes().highest());
+        return Check.count("mode number", mode, 0, history.frequencies().length);
     }
 }

@@ -76,6 +76,7 @@ public final class Reconstruction {
     /**
      * Returns a copy that fits these modes in both planes. Mode 0 is the straight line from the lower end to the
      * vessel, or the whole riser moving with the vessel if it hangs free. {@code spectral} warns that it needs none.
+     * A curved riser's modes are numbered as in {@link NaturalModes}, and each is fitted in its own plane.
      */
     public Reconstruction withModes(int... numbers) {
         Check.positive("number of modes", numbers.length, "");
@@ -199,7 +200,8 @@ public final class Reconstruction {
     /**
      * Returns this method made ready for a riser and its sensors, to serve any number of records.
      *
-     * @throws InputException if there is no sensor, two share a channel, or a sensor or station is off the riser
+     * @throws InputException if there is no sensor, two share a channel, or a sensor or station is off the riser; or
+     *     if the riser is curved, and the shapes are not its natural ones or it is far from planar
      */
     public Estimator prepare(Riser riser, List<Sensor> sensors) {
         return new Estimator(settings, new Basis(riser, settings), sensors);

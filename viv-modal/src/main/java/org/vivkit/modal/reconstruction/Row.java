@@ -64,7 +64,7 @@ final class Row {
     /** Returns the reading for a shape's local values, at ω in rad/s: Kaasen et al. (2000), equation 14. */
     static double transfer(Sensor.Kind kind, Shape.Point point, double omega) {
         return switch (kind) {
-            case ACCELERATION -> -omega * omega * point.displacement() - Water.GRAVITY * point.slope();
+            case ACCELERATION -> -omega * omega * point.displacement() - Water.GRAVITY * point.dip();
             case ROTATION_RATE -> omega * point.slope();
             case STRAIN -> point.curvature();
         };
@@ -74,7 +74,7 @@ final class Row {
     static double reach(Sensor.Kind kind, Shape shape, double omega) {
         Shape.Point size = shape.amplitude();
         double inertia = omega * omega * size.displacement();
-        double tilt = Water.GRAVITY * size.slope();
+        double tilt = Water.GRAVITY * size.dip();
         return kind == Sensor.Kind.ACCELERATION
                 ? Math.sqrt(inertia * inertia + tilt * tilt)
                 : transfer(kind, size, omega);

@@ -9,7 +9,13 @@ import org.vivkit.core.internal.Text;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.core.riser.Section;
 
-/** What one channel of a recording measures, and where. Its samples are in SI units. Immutable. */
+/**
+ * What one channel of a recording measures, and where. Its samples are in SI units, and their mean plays no part.
+ * Immutable.
+ *
+ * <p>On a curved riser the axes are the pipe's own: x is its normal in the riser's plane, y that out of the plane, and
+ * z runs along it. Gravity then enters an accelerometer by as much as its axis dips.
+ */
 public final class Sensor {
     /** What a sensor measures. */
     public enum Kind {
@@ -23,7 +29,7 @@ public final class Sensor {
         STRAIN
     }
 
-    /** A horizontal axis. With z up, x, y and z are right-handed. */
+    /** An axis normal to the pipe. With z towards the top, x, y and z are right-handed. */
     public enum Axis {
         /** The axis from which directions are measured. */
         X,

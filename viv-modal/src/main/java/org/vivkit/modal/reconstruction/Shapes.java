@@ -10,21 +10,42 @@ import org.vivkit.modal.Mode;
 import org.vivkit.modal.ModeBasis;
 import org.vivkit.modal.NaturalModes;
 import org.vivkit.modal.TabulatedModes;
+import org.vivkit.modal.internal.monitoring.PipeModes;
 
-/** Modes 0 to some highest one, with their natural frequencies. */
+/** Modes 0 to some highest one along one axis, with their natural frequencies. */
 final class Shapes {
     private final List<Shape> shapes = new ArrayList<>();
     private final List<Shape> cosines = new ArrayList<>();
+    private final List<Shape> pulls = new ArrayList<>();
     private final double[] frequencies;
+    private final double[] allFrequencies;
     private final List<Warning> warnings = new ArrayList<>();
     private final List<String> assumptions = new ArrayList<>();
 
+    /** The shapes of a straight riser, which are the same along both axes. */
     Shapes(Riser riser, ModeBasis basis, Settings settings) {
-        List<Mode> modes = basis.modes();
+        this(riser, basis, basis.modes(), Shape.line(riser), settings);
+    }
+
+    /** The shapes of a curved riser along one of the pipe's axes. */
+    Shapes(Riser riser, PipeModes modes, int axis, Settings settings) {
+        this(
+                riser,
+                modes.natural(),
+                modes.along(axis),
+                Shape.of(0, modes.followingTop(axis), riser.length()),
+                settings);
+        if (axis == 0) {
+            modes.pulled().ifPresent(mode -> pulls.add(Shape.pull(mode, riser.length())));
+        }
+    }
+
+    private Shapes(Riser riser, ModeBasis basis, List<Mode> modes, Shape vessel, Settings settings) {
         int count =
                 Math.min(Reconstruction.MAX_MODE, Check.count("number of modes", modes.size(), 1, Integer.MAX_VALUE));
         frequencies = new double[count];
-        shapes.add(Shape.line(riser));
+        allFrequencies = riser.isCurved() ? basis.frequencies() : frequencies;
+        shapes.add(vessel);
         for (int n = 1; n <= count; n++) {
             Mode mode = modes.get(n - 1);
             frequencies[n - 1] = Check.positive("frequency of mode " + n, mode.frequency(), "Hz");
@@ -74,14 +95,36 @@ final class Shapes {
         return shapes.get(Check.count("mode number", number, 0, highest()));
     }
 
-    /** Returns the shapes that stand for one mode: its own, and for modified WWA its cosine. */
+    /** Returns how many columns come before that of mode 0: one if there is a pull. */
+    int pulls() {
+        return pulls.size();
+    }
+
+    /** Returns a shape by its column in the spectral method: any pull, and then the modes from 0. */
+    Shape column(int index) {
+        return index < pulls() ? pulls.get(index) : get(index - pulls());
+    }
+
+    /** Returns the shapes that stand for one mode: its own, and for modified WWA its cosine, or for mode 0 any pull. */
     List<Shape> family(int number) {
+        if (number == 0 && !pulls.isEmpty()) {
+            return List.of(get(0), pulls.get(0));
+        }
         return cosines.isEmpty() || number == 0 ? List.of(get(number)) : List.of(get(number), cosines.get(number - 1));
     }
 
-    /** Returns the natural frequencies from mode 1, Hz, which must not be changed. */
-    double[] frequencies() {
-        return frequencies;
+    /** Returns the natural frequencies of both axes by {@link Shape#label} from 1, Hz, which must not be changed. */
+    double[] allFrequencies() {
+        return allFrequencies;
+    }
+
+    /** Returns the numbers along this axis of those of the user's modes that lie along it. */
+    List<Integer> numbers(List<Integer> labels) {
+        labels.forEach(label -> Check.count("mode number", label, 0, allFrequencies.length));
+        return shapes.stream()
+                .filter(shape -> labels.contains(shape.label()))
+                .map(Shape::number)
+                .toList();
     }
 
     /** Returns the natural frequency of a mode, Hz; 0 for mode 0. */

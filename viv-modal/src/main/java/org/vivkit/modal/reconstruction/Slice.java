@@ -10,11 +10,14 @@ final class Slice {
     /** The most independent looks at the riser that a band counts for: its bins often hold the same shape. */
     private static final double MOST_LOOKS = 3;
 
+    /** The size that is expected of the pull beside mode 0, in slope, over that of mode 0. */
+    private static final double PULL = 5;
+
     final int from;
     final int to;
     final List<Row> rows;
 
-    /** The number of shapes, from mode 0, that the band may hold. */
+    /** The number of {@link Shapes#column}s that the band may hold. */
     final int count;
 
     private final Shapes shapes;
@@ -29,7 +32,7 @@ final class Slice {
     private final double looks;
     private final double importance;
 
-    /** Takes each row's points of the shapes from mode 0. */
+    /** Takes each row's points of the shapes, by column. */
     Slice(List<Row> rows, Shape.Point[][] points, Shapes shapes, Grid grid, int from, int to) {
         this.rows = rows;
         this.points = points;
@@ -59,7 +62,7 @@ final class Slice {
         }
         looks = squares > 0 ? Math.min(MOST_LOOKS, sum * sum / squares) : 0;
         frequency = grid.frequency(moment / sum);
-        count = (int) Math.min(shapes.highest(), 1.7 * shapes.numberAt(frequency) + 8) + 1;
+        count = (int) Math.min(shapes.highest(), 1.7 * shapes.numberAt(frequency) + 8) + 1 + shapes.pulls();
         transfers = transfers(2 * Math.PI * frequency);
         Shape usual = shapes.get((int) Math.max(1, Math.min(shapes.highest(), Math.round(shapes.numberAt(frequency)))));
         toCurvature = rows.stream()
@@ -122,7 +125,11 @@ final class Slice {
     }
 
     /** Returns the weight, m, of a unit amplitude of slope. Mode 0 is left out if no sensor can see it. */
-    double unit(int number) {
+    double unit(int column) {
+        int number = column - shapes.pulls();
+        if (number < 0) {
+            return PULL / shapes.column(column).amplitude().slope();
+        }
         boolean blind = number == 0 && kindCount[Row.KINDS.indexOf(Sensor.Kind.STRAIN)] == rows.size();
         Shape shape = shapes.get(Math.max(1, number));
         return blind ? 0 : shape.sign() / shape.amplitude().slope();
@@ -134,7 +141,12 @@ final class Slice {
 
     /** Returns whether the readings depend on frequency only through the weights. */
     boolean isSteady() {
-        return unit(0) == 0;
+        return unit(shapes.pulls()) == 0;
+    }
+
+    /** Returns whether the sensors can see any of the vessel's motion. */
+    boolean seesVessel() {
+        return unit(0) != 0;
     }
 
     /** Returns the share of the power that is above the sensors' noise. */
@@ -223,7 +235,8 @@ final class Slice {
         final double logDeterminant;
 
         private Covariance(Prior prior, double[][] transfers) {
-            deviations = prior.deviations(shapes.numberAt(frequency * Math.exp(prior.get(Prior.SHIFT))), count);
+            deviations = prior.deviations(
+                    shapes.numberAt(frequency * Math.exp(prior.get(Prior.SHIFT))), count - shapes.pulls());
             mixing = prior.mixing();
             g = new double[rows.size()][2 * count];
             for (int j = 0; j < rows.size(); j++) {
@@ -252,9 +265,12 @@ final class Slice {
 
         /** Writes a real row times A. The envelope is real, so modes above and below mix in as conjugates. */
         void mix(double[] row, double[] into) {
-            into[0] = row[0] * deviations[0];
-            System.arraycopy(row, 1, padded, Prior.REACH + 1, count - 1);
-            for (int n = 1; n < count; n++) {
+            int pulls = shapes.pulls();
+            for (int i = 0; i <= pulls; i++) {
+                into[2 * i] = row[i] * deviations[0];
+            }
+            System.arraycopy(row, pulls + 1, padded, Prior.REACH + 1, deviations.length - 1);
+            for (int n = 1; n < deviations.length; n++) {
                 int at = n + Prior.REACH;
                 double re = mixing[0] * padded[at];
                 double im = 0;
@@ -262,8 +278,8 @@ final class Slice {
                     re += mixing[2 * d] * (padded[at + d] + padded[at - d]);
                     im += mixing[2 * d + 1] * (padded[at + d] - padded[at - d]);
                 }
-                into[2 * n] = re * deviations[n];
-                into[2 * n + 1] = im * deviations[n];
+                into[2 * (n + pulls)] = re * deviations[n];
+                into[2 * (n + pulls) + 1] = im * deviations[n];
             }
         }
     }

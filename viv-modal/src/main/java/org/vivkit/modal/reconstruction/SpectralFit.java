@@ -21,17 +21,17 @@ final class SpectralFit {
     /** Offsets are fitted to make the sensors agree, so their agreement overstates the accuracy by about this. */
     private static final double CLOCK_SCATTER = 0.15;
 
-    private final Map<Double, Shape.Point[]> known = new HashMap<>();
+    private final Map<Shapes, Map<Double, Shape.Point[]>> known = new HashMap<>();
     private final Measurement measurement;
     private final Grid grid;
-    private final Shapes shapes;
+    private final List<Shapes> families;
     private final Settings settings;
     private final Notes notes;
 
-    SpectralFit(Measurement measurement, Shapes shapes, Settings settings, Notes notes) {
+    SpectralFit(Measurement measurement, List<Shapes> families, Settings settings, Notes notes) {
         this.measurement = measurement.resolved(notes);
         this.grid = measurement.grid();
-        this.shapes = shapes;
+        this.families = families;
         this.settings = settings;
         this.notes = notes;
     }
@@ -50,20 +50,21 @@ final class SpectralFit {
         var axes = new ArrayList<Weights>();
         for (List<Row> rows : planes) {
             int done = axes.size();
-            axes.add(weights(rows, part -> progress.report((done + part) / 2)));
+            axes.add(weights(done, rows, part -> progress.report((done + part) / 2)));
         }
         notes.assume("The prior is learnt from the record. Profiles and cycles hold the motion that the sensors did not"
                 + " see; the 90 % bounds cover the reconstruction alone, not the S-N curve or "
                 + "the riser's stress factors.");
-        return new Field(grid, shapes, measurement.frame(), axes);
+        return new Field(grid, families, measurement.frame(), axes);
     }
 
     private List<Row> audible(List<Row> rows) {
         return Coverage.without(rows, Coverage.silent(rows, grid), notes);
     }
 
-    private Weights weights(List<Row> rows, Progress progress) {
-        List<Slice> slices = slices(rows);
+    private Weights weights(int axis, List<Row> rows, Progress progress) {
+        Shapes shapes = families.get(axis);
+        List<Slice> slices = slices(axis, rows);
         if (slices.isEmpty()) {
             if (!rows.isEmpty()) {
                 notes.warn(
@@ -100,15 +101,17 @@ final class SpectralFit {
         return posterior.weights(settings.synchronised ? 0 : CLOCK_SCATTER);
     }
 
-    private Shape.Point[] points(double z) {
-        return IntStream.rangeClosed(0, shapes.highest())
-                .mapToObj(n -> shapes.get(n).at(z))
+    private static Shape.Point[] points(Shapes shapes, double z) {
+        return IntStream.rangeClosed(0, shapes.pulls() + shapes.highest())
+                .mapToObj(n -> shapes.column(n).at(z))
                 .toArray(Shape.Point[]::new);
     }
 
-    private List<Slice> slices(List<Row> rows) {
+    private List<Slice> slices(int axis, List<Row> rows) {
+        Shapes shapes = families.get(axis);
+        Map<Double, Shape.Point[]> found = known.computeIfAbsent(shapes, key -> new HashMap<>());
         Shape.Point[][] points = rows.stream()
-                .map(row -> known.computeIfAbsent(row.sensor.z(), this::points))
+                .map(row -> found.computeIfAbsent(row.sensor.z(), z -> points(shapes, z)))
                 .toArray(Shape.Point[][]::new);
         var slices = new ArrayList<Slice>();
         for (int from = grid.from; from < grid.to && !rows.isEmpty(); ) {

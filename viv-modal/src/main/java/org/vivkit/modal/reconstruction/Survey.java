@@ -37,7 +37,7 @@ final class Survey {
         this.history = history;
         this.settings = settings;
         this.notes = notes;
-        z = Positions.of(history, settings);
+        z = Positions.of(history, settings, notes);
         sides = List.of(new Side(Plane.IN_LINE), new Side(Plane.CROSS_FLOW));
         bins = new RangeBins[z.length * DIRECTIONS];
         Arrays.setAll(bins, i -> new RangeBins());
@@ -56,7 +56,7 @@ final class Survey {
         for (Field field : history.fields()) {
             double share = history.share(field);
             List<Synthesis> syntheses = sides.stream()
-                    .map(side -> new Synthesis(field, history.direction(side.plane)))
+                    .map(side -> new Synthesis(history, field, side.plane))
                     .toList();
             for (int i = 0; i < z.length; i++) {
                 Check.notInterrupted();
@@ -80,9 +80,13 @@ final class Survey {
                             + " m. Check the channels' units, and raise the lower end of the band if "
                             + "the sensors drift.");
         }
-        var builder = Response.builder(history.riser(), settings.method.toString(), inLine, crossFlow, cycles())
-                .naturalFrequencies(history.shapes().frequencies())
-                .inLineDirection(history.inLineDirection())
+        CountedCycles cycles = cycles();
+        if (history.riser().isCurved()) {
+            CurvedNotes.add(history, settings.method, used, cycles.rmsCurvature(), notes);
+        }
+        var builder = Response.builder(history.riser(), settings.method.toString(), inLine, crossFlow, cycles)
+                .naturalFrequencies(history.frequencies())
+                .inLineDirection(history.heading().direction())
                 .warnings(List.copyOf(notes.warnings))
                 .assumptions(List.copyOf(notes.assumptions));
         if (hasBounds()) {
@@ -104,17 +108,26 @@ final class Survey {
 
     private void count(int position, double share, double[] inLine, double[] crossFlow) {
         double[] projected = new double[inLine.length];
+        // A curved riser's directions count from the pipe's own axis, which does not turn with the flow.
+        double turn = history.riser().isCurved() ? history.heading().at(Plane.IN_LINE, z[position]) : 0;
         for (int d = 0; d < DIRECTIONS; d++) {
-            double[] along = Row.components(Math.PI * d / DIRECTIONS);
-            double cosine = along[0];
-            double sine = along[1];
-            for (int t = 0; t < projected.length; t++) {
-                projected[t] = cosine * inLine[t] + sine * crossFlow[t];
-            }
+            project(Math.PI * d / DIRECTIONS - turn, inLine, crossFlow, projected);
             tally.count(projected, bins[position * DIRECTIONS + d]);
             if (d == DIRECTIONS / 4) {
+                if (turn != 0) {
+                    project(Math.PI / 4, inLine, crossFlow, projected);
+                }
                 product[position] += share * Extent.of(projected).meanSquare();
             }
+        }
+    }
+
+    private static void project(double angle, double[] inLine, double[] crossFlow, double[] projected) {
+        double[] along = Row.components(angle);
+        double cosine = along[0];
+        double sine = along[1];
+        for (int t = 0; t < projected.length; t++) {
+            projected[t] = cosine * inLine[t] + sine * crossFlow[t];
         }
     }
 
@@ -160,12 +173,13 @@ final class Survey {
 
         /** Adds a segment at one position, and returns its curvature in time. */
         double[] add(Synthesis synthesis, int i, double share) {
-            Synthesis.Trace moved = synthesis.trace(shape -> shape.at(z[i]).displacement());
+            Synthesis.Trace moved =
+                    synthesis.trace(z[i], shape -> shape.at(z[i]).displacement());
             Extent extent = Extent.of(moved.history());
             displacement[i] += share * extent.meanSquare();
             largest[i] = Math.max(largest[i], extent.largest());
             spreads[i] = spreads[i].plusAlike(share, moved.spread());
-            Synthesis.Trace bent = synthesis.trace(shape -> shape.at(z[i]).curvature());
+            Synthesis.Trace bent = synthesis.trace(z[i], shape -> shape.at(z[i]).curvature());
             double meanSquare = share * Extent.of(bent.history()).meanSquare();
             curvature[i] += meanSquare;
             fundamental[i] += meanSquare * bent.shareNear(participation.dominantFrequency());

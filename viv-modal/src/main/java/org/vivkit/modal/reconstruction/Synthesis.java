@@ -2,9 +2,10 @@ package org.vivkit.modal.reconstruction;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
-/** Makes the histories of one segment in one direction, at one position after another. */
+/** Makes the histories of one segment in one plane, at one position after another. */
 final class Synthesis {
     /** Up to this many shapes, summing their histories is quicker than a transform at each position. */
     private static final int FEW = 24;
@@ -13,32 +14,33 @@ final class Synthesis {
 
     private final Field field;
     private final Grid grid;
-    private final double direction;
+    private final DoubleUnaryOperator direction;
     private final List<Shape> shapes;
     private final List<double[]> spectra = new ArrayList<>();
     private final List<double[]> histories = new ArrayList<>();
 
-    Synthesis(Field field, double direction) {
+    Synthesis(History history, Field field, Plane plane) {
         this.field = field;
-        this.direction = direction;
+        direction = z -> history.heading().at(plane, z);
         grid = field.grid();
         shapes = field.used();
         if (!field.hasBounds()
+                && !history.riser().isCurved()
                 && shapes.size() <= FEW
                 && (long) shapes.size() * grid.resolvedSize() <= MOST_SAMPLES_KEPT) {
             for (Shape shape : shapes) {
-                double[] spectrum = field.spectrum(direction, other -> other == shape ? 1 : 0);
+                double[] spectrum = field.spectrum(direction.applyAsDouble(0), other -> other == shape ? 1 : 0);
                 spectra.add(spectrum);
                 histories.add(grid.resolved(spectrum));
             }
         }
     }
 
-    /** Returns the sum of the weights, each times a value of its shape, with the power that the sensors did not see. */
-    Trace trace(ToDoubleFunction<Shape> value) {
+    /** Returns the sum of the weights, each times a value of its shape at z, with the power that was not seen. */
+    Trace trace(double z, ToDoubleFunction<Shape> value) {
         double[] spectrum = grid.spectrum();
         if (histories.isEmpty()) {
-            Doubt.Spread spread = field.expected(direction, value, spectrum);
+            Doubt.Spread spread = field.expected(direction.applyAsDouble(z), value, spectrum);
             boolean still = Grid.power(spectrum, grid.from, grid.to) == 0;
             return new Trace(spectrum, still ? new double[grid.resolvedSize()] : grid.resolved(spectrum), spread);
         }

@@ -25,13 +25,9 @@ public record Signature(double kurtosis, double lockInShare, double rmsAccelerat
 
     /** Returns the signature in a plane at z in m; none if nothing moves there. */
     public static Optional<Signature> of(ReconstructedResponse response, Plane plane, double z) {
-        Sensor.Axis axis = plane == Plane.IN_LINE ? Sensor.Axis.X : Sensor.Axis.Y;
-        TimeSeries reading =
-                response.reading(Sensor.acceleration("antinode", z, axis).withAngle(response.inLineDirection()));
-        double line =
-                response.riser().bottom().isFree() ? 1 : z / response.riser().length();
-        TimeSeries vibration = response.displacement(plane, z)
-                .combine(response.modalWeight(plane, 0), (whole, vessel) -> whole - line * vessel);
+        TimeSeries reading = response.reading(
+                Sensor.acceleration("antinode", z, Sensor.Axis.X).withAngle(response.angleAt(plane, z)));
+        TimeSeries vibration = response.vibration(plane, z);
         double rms = reading.rms();
         if (rms == 0 || vibration.rms() == 0) {
             return Optional.empty();

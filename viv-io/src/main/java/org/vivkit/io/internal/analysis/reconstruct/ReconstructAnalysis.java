@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.response.Response;
+import org.vivkit.core.riser.Riser;
 import org.vivkit.core.series.Recording;
 import org.vivkit.fatigue.Fatigue;
 import org.vivkit.io.internal.analysis.Analysis;
@@ -60,8 +61,11 @@ public final class ReconstructAnalysis implements Analysis {
                                 Arrays.stream(stations),
                                 measurements.sensors().stream().mapToDouble(Sensor::z))
                         .toArray());
-        Estimator estimator = node.get("channels").check(() -> method.prepare(input.riser(), measurements.sensors()));
         Optional<Current> current = input.root().has("current") ? Optional.of(input.current()) : Optional.empty();
+        Riser riser = current.filter(flow -> input.riser().isCurved())
+                .map(flow -> input.root().get("current").check(() -> flow.deflect(input.riser())))
+                .orElseGet(input::riser);
+        Estimator estimator = node.get("channels").check(() -> method.prepare(riser, measurements.sensors()));
         Optional<Fatigue> fatigue = input.fatigue();
         var trials = new Trials(node, measurements.sensors(), fatigue);
         Recording recording = measurements.recording();

@@ -147,7 +147,7 @@ final class ReconstructionOutput {
             return;
         }
         Chapter chapter = page.chapter(Page.Part.RESPONSE, "Orbits")
-                .text("The riser's path seen from above, at sensors, in the middle of the record.");
+                .text("The riser's path seen along it from the top, at sensors, in the middle of the record.");
         double[] z =
                 spread(
                                 response.sensors().stream()
