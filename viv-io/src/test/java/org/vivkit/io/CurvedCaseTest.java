@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +24,7 @@ import org.vivkit.core.riser.Riser;
 import org.vivkit.core.riser.Section;
 import org.vivkit.io.internal.Analyses;
 import org.vivkit.io.internal.cases.CaseInput;
+import org.vivkit.modal.Mode;
 import org.vivkit.modal.ModePlane;
 import org.vivkit.modal.NaturalModes;
 
@@ -61,6 +64,40 @@ class CurvedCaseTest {
 
     private List<String> lines(String file) throws IOException {
         return Files.readAllLines(folder.resolve("out").resolve(file));
+    }
+
+    @Test
+    void aRecordGivesTheBendingAtTouchdown() throws IOException {
+        Riser riser = Case.read(Files.writeString(folder.resolve("chain.yaml"), CHAIN))
+                .riser();
+        Mode mode = NaturalModes.of(riser, 12).family(ModePlane.IN_PLANE).mode(3);
+        double[] z = {29, 38, 51, 59, 72, 83};
+        var record = new StringBuilder("time,s0,s1,s2,s3,s4,s5\n");
+        for (int k = 0; k < 300; k++) {
+            record.append(0.25 * k);
+            for (double at : z) {
+                record.append(',')
+                        .append(1e-3 + 0.05 * 0.02 * mode.curvature(at) * Math.sin(Math.PI / 2 * mode.frequency() * k));
+            }
+            record.append('\n');
+        }
+        Files.writeString(folder.resolve("record.csv"), record);
+        String channels = IntStream.range(0, z.length)
+                .mapToObj(i -> "{column: s" + i + ", z: " + z[i] + ", kind: strain, axis: x}")
+                .collect(Collectors.joining(", ", "channels: [", "]"));
+        double range = 300
+                * 2
+                * 0.02
+                * IntStream.range(0, 9000)
+                        .mapToDouble(i -> Math.abs(mode.curvature(0.01 * i)))
+                        .max()
+                        .orElseThrow();
+        double life = 1e11 / Math.pow(range, 3) / mode.frequency() / (365.25 * 86_400);
+
+        String single = with(
+                "type: reconstruct, record: record.csv, " + channels,
+                "profile: [{depth: 0, speed: 0.01}, {depth: 50, speed: 0.01}]");
+        assertThat(run(single).number("fatigue.shortest_life_years")).isCloseTo(life, withinPercentage(20));
     }
 
     @Test

@@ -63,7 +63,7 @@ class CurvedTest {
     }
 
     private static List<Sensor> both(List<Sensor> first, List<Sensor> second) {
-        return Stream.concat(first.stream(), third.stream()).toList();
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 
     private static Recording fiveModes(NaturalModes modes, List<Sensor> sensors) {
