@@ -140,7 +140,7 @@ final class Assessment {
                     z[side.position()],
                     side.damage(),
                     side.rmsStress(),
-                    DamageMap.shape(riser.isCurved() ? Ring.whole(ring) : ring)));
+                    DamageMap.shape(riser.isCurved() || loading.hasTension() ? Ring.whole(ring) : ring)));
         }
         return new DamageMap(direction, rows);
     }

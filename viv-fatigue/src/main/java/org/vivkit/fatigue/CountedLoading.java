@@ -25,6 +25,15 @@ final class CountedLoading implements Loading {
     }
 
     @Override
+    public boolean hasTension() {
+        return cycles.hasTension();
+    }
+
+    private boolean isFine() {
+        return cycles.directions() >= (hasTension() ? 2 : 1) * ENOUGH_DIRECTIONS;
+    }
+
+    @Override
     public double damageRate(int position, double stressPerCurvature, Miner miner) {
         int n = cycles.directions();
         double[] damage = new double[n];
@@ -33,9 +42,7 @@ final class CountedLoading implements Loading {
             damage[d] = damageRate(position, d, stressPerCurvature, miner);
             worst = Miner.finite(damage[d]) > damage[worst] ? d : worst;
         }
-        return n < ENOUGH_DIRECTIONS
-                ? damage[worst]
-                : peak(damage[(worst + n - 1) % n], damage[worst], damage[(worst + 1) % n]);
+        return !isFine() ? damage[worst] : peak(damage[(worst + n - 1) % n], damage[worst], damage[(worst + 1) % n]);
     }
 
     private double damageRate(int position, int direction, double stressPerCurvature, Miner miner) {
@@ -61,15 +68,15 @@ final class CountedLoading implements Loading {
     @Override
     public double[] ring(int position, double stressPerCurvature, Miner miner) {
         int n = cycles.directions();
-        double[] ring = new double[Ring.POINTS];
-        if (n < ENOUGH_DIRECTIONS) {
+        double[] ring = new double[hasTension() ? Ring.FULL : Ring.POINTS];
+        if (!isFine()) {
             Arrays.fill(ring, damageRate(position, stressPerCurvature, miner));
             return ring;
         }
         double[] squares = new double[n];
         Arrays.setAll(squares, d -> sum(position, d, range -> range * range));
         for (int k = 0; k < ring.length; k++) {
-            double place = (double) k * n / Ring.POINTS;
+            double place = (double) k * n / ring.length;
             double square = Math.max(0, periodic(squares, place));
             double weights = 0;
             for (int d = (int) place; d < place + 1; d++) {
@@ -118,8 +125,9 @@ final class CountedLoading implements Loading {
     @Override
     public List<String> assumptions() {
         return List.of("Stress ranges are the rainflow cycles of " + Text.of(cycles.duration())
-                + " s of response, at the worst point of the circumference, found from " + 2 * cycles.directions()
-                + " points round it.");
+                + " s of response, at the worst point of the circumference, found from "
+                + (hasTension() ? 1 : 2) * cycles.directions()
+                + " points round it." + (hasTension() ? " They are of bending and tension together." : ""));
     }
 
     @Override

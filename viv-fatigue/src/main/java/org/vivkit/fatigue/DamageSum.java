@@ -64,17 +64,14 @@ public final class DamageSum {
 
     DamageSum add(double weight, DamageMap map) {
         Check.nonNegative("weight", weight, "");
-        if (points == 0) {
+        if (map.points() > points) {
             points = map.points();
-            sum = sum == null ? null : zero(sum.z());
-        } else if (points != map.points()) {
-            throw new InputException(
-                    "riser", "one damage is of a curved riser and another of a straight one; all must be of one riser");
+            sum = sum == null || rule != Circumference.EACH_POINT ? sum : sum.map(row -> Ring.row(row, points));
         }
         if (!damaged) {
             origin = map.direction();
         }
-        SidedCurves more = map.curves(rule, origin);
+        SidedCurves more = curvesOf(map);
         SidedCurves curves = sum == null ? zero(more.z()) : sum;
         if (fixed) {
             CommonPositions.requireWithin(curves.z(), more.z());
@@ -122,13 +119,13 @@ public final class DamageSum {
     ToDoubleFunction<DamageMap> atWorstPoint() {
         double[] z = {damagePerYear().zOfMax()};
         Point worst = worstAt(Arrays.binarySearch(curves().z(), z[0]));
-        return member -> partAt(worst, member.curves(rule, origin).on(z).sides(0));
+        return member -> partAt(worst, curvesOf(member).on(z).sides(0));
     }
 
     /** Returns one member's damage per year at the points where this sum is largest round the pipe. */
     Profile partOf(DamageMap member) {
         double[] z = curves().z();
-        SidedCurves part = member.curves(rule, origin).on(z);
+        SidedCurves part = curvesOf(member).on(z);
         return Profile.of(
                 z,
                 IntStream.range(0, z.length)
@@ -173,6 +170,12 @@ public final class DamageSum {
                         .mapToObj(this::worstAt)
                         .mapToDouble(value)
                         .toArray());
+    }
+
+    /** Half a ring is repeated to go with the whole rings of damage that has tension in it. */
+    private SidedCurves curvesOf(DamageMap map) {
+        SidedCurves own = map.curves(rule, origin);
+        return rule == Circumference.EACH_POINT && map.points() < points ? own.map(row -> Ring.row(row, points)) : own;
     }
 
     private SidedCurves zero(double[] z) {

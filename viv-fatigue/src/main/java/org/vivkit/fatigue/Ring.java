@@ -3,8 +3,8 @@ package org.vivkit.fatigue;
 import java.util.stream.IntStream;
 
 /**
- * Values at evenly spaced points round a pipe, anticlockwise. A straight riser's ring is half the circumference, since
- * the other half has the same stress ranges. A curved riser's is all of it.
+ * Values at evenly spaced points round a pipe, anticlockwise. Under bending alone a straight riser's ring is half the
+ * circumference, since the other half has the same stress ranges. Otherwise it is all of it.
  */
 final class Ring {
     /** With 7.5° between points, turning a ring and finding its peak are each good to 0.05 % on the slope 5. */
@@ -22,6 +22,14 @@ final class Ring {
     /** Returns the whole circumference of a ring. */
     static double[] whole(double[] ring) {
         return IntStream.range(0, FULL).mapToDouble(k -> ring[k % ring.length]).toArray();
+    }
+
+    /** Returns a row of a ring and one more value, with the ring repeated to this many points. */
+    static double[] row(double[] row, int points) {
+        int last = row.length - 1;
+        return IntStream.rangeClosed(0, points)
+                .mapToDouble(k -> row[k < points ? k % last : last])
+                .toArray();
     }
 
     /** Returns a point's angle from the first, rad. */

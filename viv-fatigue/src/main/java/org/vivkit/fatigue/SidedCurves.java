@@ -1,6 +1,7 @@
 package org.vivkit.fatigue;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.vivkit.core.internal.Linear;
 
 /**
@@ -32,6 +33,15 @@ final class SidedCurves {
     /** Returns the rows of a node, which must not be changed. */
     double[][] sides(int node) {
         return sides[node];
+    }
+
+    /** Returns the curves with a change made to every row. */
+    SidedCurves map(UnaryOperator<double[]> change) {
+        return new SidedCurves(
+                z,
+                Arrays.stream(sides)
+                        .map(rows -> Arrays.stream(rows).map(change).toArray(double[][]::new))
+                        .toArray(double[][][]::new));
     }
 
     /** Returns the same curves on other nodes. */

@@ -18,7 +18,7 @@ public final class StepProbe {
         settings.elements = OptionalInt.of(elements);
         settings.duration = OptionalDouble.of(1e6);
         var inflow = new Inflow(riser, CurrentHistory.of(new double[] {0}, List.of(current)));
-        var plan = new Plan(riser, inflow, settings);
+        var plan = new Plan(riser, inflow, settings, Attempts.expected(riser, settings));
         var simulation = new Simulation(plan);
         simulation.advance((int) plan.startUpSteps);
         return () -> simulation.advance(steps);

@@ -53,6 +53,16 @@ public final class CurrentProfile {
         return normal != null ? normal.speed(z) : knots.speed(z);
     }
 
+    /**
+     * Returns the speed of the whole, level current, m/s, at z in m. On a straight riser under water it is {@link
+     * #speedAt}; in air it is that at the surface.
+     *
+     * @since 0.2.0
+     */
+    public double levelSpeedAt(double z) {
+        return normal != null ? normal.wholeSpeed(z) : knots.speed(Check.finite("z", z, "m"));
+    }
+
     /** Returns the direction of the whole, level current, rad from −π to π, at z in m. */
     public double directionAt(double z) {
         return normal != null ? normal.direction(z) : knots.direction(Check.finite("z", z, "m"));

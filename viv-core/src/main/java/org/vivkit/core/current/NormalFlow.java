@@ -96,6 +96,10 @@ final class NormalFlow {
         return Linear.at(z, speeds, at);
     }
 
+    double wholeSpeed(double at) {
+        return knots.speed(position(at));
+    }
+
     double direction(double at) {
         return knots.direction(position(at));
     }

@@ -15,6 +15,7 @@ import org.vivkit.core.internal.Text;
 public final class CountedCycles implements Bending {
     private final Profile rmsCurvature;
     private final int directions;
+    private final boolean withTension;
     private final double duration;
     private final double[][] ranges;
     private final double[][] rates;
@@ -22,6 +23,7 @@ public final class CountedCycles implements Bending {
     private CountedCycles(Builder builder) {
         rmsCurvature = builder.rmsCurvature;
         directions = builder.directions;
+        withTension = builder.withTension;
         duration = builder.duration;
         ranges = builder.ranges.clone();
         rates = builder.rates.clone();
@@ -43,9 +45,19 @@ public final class CountedCycles implements Bending {
         return rmsCurvature;
     }
 
-    /** Returns the number of directions in half a turn. */
+    /** Returns the number of directions in half a turn, or with tension in the whole. */
     public int directions() {
         return directions;
+    }
+
+    /**
+     * Returns whether the tension is counted in, as the curvature that gives its stress. Opposite points then differ,
+     * so the directions go round the whole turn: direction d is at 2 d π / {@link #directions()}.
+     *
+     * @since 0.2.0
+     */
+    public boolean hasTension() {
+        return withTension;
     }
 
     /** Returns the length of the history that was counted, s. */
@@ -82,6 +94,8 @@ public final class CountedCycles implements Bending {
         private final double[][] ranges;
         private final double[][] rates;
 
+        private boolean withTension;
+
         private Builder(Profile rmsCurvature, int directions, double duration) {
             this.rmsCurvature = rmsCurvature;
             this.directions = Check.count("number of directions", directions, 1, 180);
@@ -102,6 +116,16 @@ public final class CountedCycles implements Bending {
             }
             this.ranges[at] = ranges.clone();
             rates[at] = perSecond;
+            return this;
+        }
+
+        /**
+         * Says that the tension is counted in, and that the directions go round the whole turn.
+         *
+         * @since 0.2.0
+         */
+        public Builder withTension() {
+            withTension = true;
             return this;
         }
 

@@ -18,6 +18,7 @@ final class Rigging {
     OptionalDouble surface = OptionalDouble.empty();
     OptionalDouble depth = OptionalDouble.empty();
     OptionalDouble topTension = OptionalDouble.empty();
+    OptionalDouble tensioner = OptionalDouble.empty();
     Optional<Seabed> seabed = Optional.empty();
     Vector3 offset = Vector3.ZERO;
     Optional<SteadyFlow> flow = Optional.empty();
@@ -36,6 +37,7 @@ final class Rigging {
         copy.surface = surface;
         copy.depth = depth;
         copy.topTension = topTension;
+        copy.tensioner = tensioner;
         copy.seabed = seabed;
         copy.offset = offset;
         copy.flow = flow;
@@ -84,6 +86,10 @@ final class Rigging {
             checkStraight();
         } else if (bottom.isFree() && hangOff.isPresent()) {
             throw new InputException("hang-off angle", "a riser with a free bottom hangs straight down; give no angle");
+        }
+        if (tensioner.isPresent() && isCurved()) {
+            throw new InputException(
+                    "tensioner", "a curved riser hangs from the vessel itself; only a straight one has a tensioner");
         }
         if (depth.isPresent() && surface.isPresent()) {
             double level = surface.getAsDouble();

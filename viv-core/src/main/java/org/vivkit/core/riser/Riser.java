@@ -189,6 +189,24 @@ public final class Riser {
     }
 
     /**
+     * Returns the stiffness of a straight riser's tensioner, N/m, if it has one.
+     *
+     * @since 0.2.0
+     */
+    public OptionalDouble tensioner() {
+        return rigging.tensioner;
+    }
+
+    /**
+     * Returns the depth of the water, m: as given, or else that of the riser's lowest point.
+     *
+     * @since 0.2.0
+     */
+    public double waterDepth() {
+        return rigging.depth.orElse(surface - (statics == null || rigging.seabed.isPresent() ? 0 : statics.lowest()));
+    }
+
+    /**
      * Returns the depth under the surface, m, at z in m; negative in air.
      *
      * @since 0.2.0
@@ -366,6 +384,17 @@ public final class Riser {
          */
         public Builder waterDepth(double depth) {
             rigging.depth = OptionalDouble.of(Check.positive("water depth", depth, "m"));
+            return this;
+        }
+
+        /**
+         * Hangs a straight riser on a tensioner of a stiffness in N/m, through which heave changes its tension. Without
+         * one the top follows the heave, and the sections need an axial stiffness.
+         *
+         * @since 0.2.0
+         */
+        public Builder tensioner(double stiffness) {
+            rigging.tensioner = OptionalDouble.of(Check.between("tensioner's stiffness", stiffness, 0, 1e12, "N/m"));
             return this;
         }
 

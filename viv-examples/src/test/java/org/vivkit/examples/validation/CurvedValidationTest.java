@@ -25,7 +25,6 @@ import org.vivkit.fatigue.LongTerm;
 import org.vivkit.hydro.calibration.Calibration;
 import org.vivkit.hydro.frequency.FrequencyDomain;
 import org.vivkit.hydro.frequency.FrequencyDomainResponse;
-import org.vivkit.hydro.time.TimeDomain;
 import org.vivkit.hydro.time.TopMotion;
 import org.vivkit.hydro.vessel.ForcedMotion;
 import org.vivkit.modal.ModePlane;
@@ -172,8 +171,6 @@ class CurvedValidationTest {
     @Test
     void whatCannotTakeACurvedRiserSaysSo() {
         Riser riser = CurvedRisers.jumper().build();
-        assertThatThrownBy(() -> TimeDomain.standard().solve(riser, Current.uniform(0.3)))
-                .hasMessageContaining("the time domain cannot");
         assertThatThrownBy(() -> Calibration.of(riser, ZONES)).hasMessageContaining("calibration cannot");
         assertThatThrownBy(() -> ForcedMotion.of(riser, TopMotion.harmonic(1, 10)))
                 .hasMessageContaining("vessel-motion analysis cannot");

@@ -1,7 +1,10 @@
 package org.vivkit.hydro.time;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import org.vivkit.core.Vector3;
 import org.vivkit.core.Warning;
 import org.vivkit.core.current.CurrentProfile;
 import org.vivkit.core.riser.Riser;
@@ -13,6 +16,9 @@ final class Inflow {
     final double[] times;
     final List<CurrentProfile> profiles;
 
+    /** The profile with the highest speed. */
+    final CurrentProfile strongest;
+
     /** The in-line direction, rad anticlockwise from x. */
     final double direction;
 
@@ -20,9 +26,15 @@ final class Inflow {
         times = history.times();
         profiles =
                 history.currents().stream().map(current -> current.along(riser)).toList();
+        strongest = Collections.max(profiles, Comparator.comparingDouble(CurrentProfile::maxSpeed));
         direction = varies()
                 ? principalDirection(riser.wetLength())
                 : profiles.get(0).principalDirection();
+    }
+
+    /** Returns the in-line direction at z of the strongest current. */
+    Vector3 inLineAt(double z) {
+        return strongest.inLineAt(z);
     }
 
     boolean varies() {

@@ -46,6 +46,7 @@ final class LostLoad {
     /** Returns how far the top moves in a step, m. */
     private static double travel(TopMotion top, double time, double step) {
         double then = Math.min(time + step, top.duration());
-        return Math.hypot(top.x(then) - top.x(time), top.y(then) - top.y(time));
+        return Math.hypot(
+                Math.hypot(top.x(then) - top.x(time), top.y(then) - top.y(time)), top.up(then) - top.up(time));
     }
 }

@@ -27,11 +27,11 @@ final class ModalWeights {
     /** Follows one plane of a stepper. */
     ModalWeights(Plan plan, Stepper stepper, int plane) {
         modes = plan.modes;
-        mass = plan.beam.mass();
-        structure = plan.beam;
+        mass = plan.structure.mass();
+        structure = plan.structure;
         this.stepper = stepper;
         this.plane = plane;
-        vector = new double[plan.beam.unknowns()];
+        vector = new double[plan.structure.unknowns()];
         inertia = new double[vector.length];
         weights = new double[modes.size()];
         moments = new Moments(weights.length);

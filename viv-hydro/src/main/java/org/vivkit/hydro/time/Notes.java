@@ -47,7 +47,8 @@ final class Notes {
         unsettled(plan, summary).ifPresent(warnings::add);
         warnings.addAll(Rival.warnings(plan, summary));
         warnings.addAll(LostLoad.warnings(plan));
-        warnings.addAll(SharedWarnings.onSlope(steepest(summary)));
+        warnings.addAll(plan.model == Formulation.BEAM ? SharedWarnings.onSlope(steepest(summary)) : List.of());
+        warnings.addAll(MotionNotes.warnings(plan, summary.envelopes()));
         return warnings;
     }
 
@@ -75,7 +76,9 @@ final class Notes {
         return Optional.of(new Warning(
                 "not-settled",
                 "The statistics have not settled: " + reason + ". "
-                        + (plan.inflow.varies() || Double.isFinite(plan.settings.topMotion.duration())
+                        + (plan.inflow.varies()
+                                        || plan.settings.isRandom()
+                                        || Double.isFinite(plan.settings.topMotion.duration())
                                 ? "They describe this record of the current and the top motion alone."
                                 : "Set a duration of "
                                         + Text.of(Math.max(4 * record, 2 * plan.settling) + plan.settling)
@@ -103,16 +106,14 @@ final class Notes {
                 "Structural damping is Rayleigh's, " + Text.of(100 * damping.ratio()) + " % of critical at "
                         + Text.of(damping.low())
                         + (damping.high() > damping.low() ? " and " + Text.of(damping.high()) : "") + " Hz."));
-        if (plan.settings.topMotion != TopMotion.NONE) {
-            assumptions.add("The top moves sideways, without heave: " + plan.settings.topMotion.description() + ".");
-        }
+        assumptions.addAll(MotionNotes.assumptions(plan));
         plan.settings.strouhal.ifPresent(strouhal -> assumptions.add("Where a section has none of its own, the"
                 + " Strouhal number is " + SharedWarnings.named(strouhal) + "."));
         if (plan.inflow.varies()) {
             assumptions.add("The current's velocity is linear in time between " + plan.inflow.times.length
                     + " profiles, and its acceleration gives Morison's inertia force.");
         }
-        assumptions.addAll(BeamNotes.assumptions(plan.mesh));
+        assumptions.addAll(BeamNotes.assumptions(plan.mesh, plan.model == Formulation.NONLINEAR_ROD));
         return assumptions;
     }
 }

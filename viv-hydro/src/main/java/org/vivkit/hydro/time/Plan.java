@@ -3,17 +3,22 @@ package org.vivkit.hydro.time;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Progress;
+import org.vivkit.core.Vector3;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.riser.Riser;
+import org.vivkit.hydro.frequency.Stretch;
 import org.vivkit.hydro.internal.Sections;
 import org.vivkit.modal.internal.Beam;
 import org.vivkit.modal.internal.Dispersion;
 import org.vivkit.modal.internal.Eigenmode;
 import org.vivkit.modal.internal.Eigensolver;
+import org.vivkit.modal.internal.LinearRod;
 import org.vivkit.modal.internal.Mesh;
+import org.vivkit.modal.internal.Structure;
 
 /** Everything that is decided before a run: mesh, modes, step, start-up and duration. */
 final class Plan {
@@ -27,6 +32,7 @@ final class Plan {
     private static final int SETTLING_CYCLES = 70;
     private static final int RAMP_PERIODS = 2;
     private static final int RECORD_PERIODS = 12;
+    private static final int RANDOM_PERIODS = 150;
     private static final int MIN_STEPS = 16;
     private static final int MIN_MODES = 10;
     private static final int SURVEY_ELEMENTS = 200;
@@ -41,7 +47,15 @@ final class Plan {
     final Inflow inflow;
     final Settings settings;
     final Mesh mesh;
-    final Beam beam;
+    final Formulation model;
+    final Structure structure;
+
+    /** The direction of the first level axis in which the run is made, rad: in line on a straight riser, else x. */
+    final double frame;
+
+    /** The stretch on which the mesh is fine enough for touchdown. */
+    final Stretch fine;
+
     final List<Eigenmode> modes;
     final Survey survey;
 
@@ -66,7 +80,9 @@ final class Plan {
     /** The steps that are left out of the statistics. */
     final long startUpSteps;
 
-    Plan(Riser given, Inflow inflow, Settings settings) {
+    private final DoubleUnaryOperator waveSpeed;
+
+    Plan(Riser given, Inflow inflow, Settings settings, Stretch fine) {
         this.given = Objects.requireNonNull(given, "riser");
         riser = settings.strouhal
                 .map(strouhal -> Sections.withStrouhal(given, strouhal))
@@ -76,26 +92,32 @@ final class Plan {
         for (double z : settings.stations) {
             Check.between("station z", z, 0, riser.length(), "m");
         }
-        TopMotion top = settings.topMotion;
+        this.fine = fine;
+        model = formulation();
+        frame = riser.isCurved() ? 0 : inflow.direction;
+        waveSpeed = settings.waves.map(sea -> WaveField.speeds(riser, sea)).orElse(z -> 0);
+        double swing = settings.frequency();
         survey = Survey.of(Mesh.even(riser, SURVEY_ELEMENTS + riser.breaks().length), settings.model, this::speedAt);
         // Drag on a harmonic motion has a third harmonic, and the wave in a hanging riser steepens.
-        double driven = Math.max(survey.highestFrequency(), 2 * top.frequency());
+        double driven = Math.max(survey.highestFrequency(), 2 * swing);
         mesh = mesh(driven);
-        beam = Beam.of(mesh);
+        structure = riser.isCurved() ? LinearRod.of(mesh) : Beam.of(mesh);
         modes = modes(driven);
         double first = modes.get(0).frequency();
         fastest = Math.max(driven, first);
         double shedding = survey.typicalFrequency() > 0 ? Math.max(survey.typicalFrequency(), first / 10) : 0;
-        typical = shedding > 0 ? shedding : top.frequency() > 0 ? top.frequency() : first;
-        slowest = top.frequency() > 0 ? Math.min(typical, top.frequency()) : typical;
+        typical = shedding > 0 ? shedding : swing > 0 ? swing : first;
+        double period = settings.period();
+        slowest = swing > 0 ? Math.min(typical, 1 / period) : typical;
 
-        double period = top.frequency() > 0 ? 1 / top.frequency() : 0;
         defaultStep = Math.min(1 / (STEPS_PER_CYCLE * fastest), DRAG_NUMBER / survey.highestDragRate());
         step = settings.timeStep.orElse(period > 0 ? period / Math.ceil(period / defaultStep) : defaultStep);
         double cycle = shedding > 0 || period == 0 ? 1 / typical : 0;
         double fullRamp = Math.max(RAMP_CYCLES * cycle, RAMP_PERIODS * period);
         settling = fullRamp + Math.max(SETTLING_CYCLES * cycle, settlingOfFirstMode(first, period));
-        double record = Math.max(Math.max(settings.cycles * cycle, RECORD_PERIODS * period), settling / 2);
+        double record = Math.max(
+                Math.max(settings.cycles * cycle, (settings.isRandom() ? RANDOM_PERIODS : RECORD_PERIODS) * period),
+                settling / 2);
         OptionalDouble fixed = fixedDuration();
         double startUp =
                 settings.startUp.orElse(fixed.isPresent() ? Math.min(settling, fixed.getAsDouble() / 2) : settling);
@@ -114,7 +136,39 @@ final class Plan {
 
     /** Returns the highest speed through the water that is expected at z, m/s. */
     double speedAt(double z) {
-        return inflow.peakSpeed(z) + settings.topMotion.peakSpeed();
+        TopMotion top = settings.topMotion;
+        return inflow.peakSpeed(z)
+                + (riser.isCurved() ? top.peakSpeed() : top.levelSpeed())
+                + waveSpeed.applyAsDouble(z);
+    }
+
+    /** Returns the in-line direction at z at the start, in the run's axes. */
+    Vector3 inLineAt(double z) {
+        return riser.isCurved() ? inflow.inLineAt(z) : Vector3.towards(0);
+    }
+
+    private Formulation formulation() {
+        if (settings.linearised
+                && (settings.frequency() > 0 || inflow.varies())
+                && (riser.isCurved() || settings.topMotion.heaves())) {
+            throw new InputException(
+                    "linearised rod", "the linearised rod takes only a steady current, without top motion or waves");
+        }
+        if (riser.isCurved()) {
+            return settings.linearised ? Formulation.LINEARISED_ROD : Formulation.NONLINEAR_ROD;
+        }
+        if (!settings.topMotion.heaves()) {
+            return Formulation.BEAM;
+        }
+        if (riser.tensioner().isEmpty()
+                && riser.segments().stream()
+                        .anyMatch(part -> part.section().axialStiffness().isEmpty())) {
+            throw new InputException(
+                    "axial stiffness",
+                    "heave changes a straight riser's tension, so it needs a tensioner's stiffness or every"
+                            + " section's axial stiffness");
+        }
+        return Formulation.NONLINEAR_ROD;
     }
 
     /** Returns the factor on the current and the top motion, which rises with a continuous second derivative. */
@@ -142,10 +196,12 @@ final class Plan {
                             + "; check the speeds, diameters and tension");
         }
         // A short, thin stretch sheds far faster than the riser responds, and need not set the mesh of all of it.
-        double carrying = Math.max(2 * survey.typicalFrequency(), 3 * settings.topMotion.frequency());
+        double carrying = Math.max(2 * survey.typicalFrequency(), 3 * settings.frequency());
         double resolved = Math.max(0.75 * frequency, Math.min(1.5 * frequency, carrying));
-        Mesh chosen =
-                Mesh.of(riser, settings.elements, Math.max(resolved, Dispersion.frequencyAbove(riser, MIN_MODES / 2)));
+        resolved = Math.max(resolved, Dispersion.frequencyAbove(riser, riser.isCurved() ? MIN_MODES : MIN_MODES / 2));
+        Mesh chosen = settings.elements.isPresent()
+                ? Mesh.even(riser, settings.elements.getAsInt())
+                : Mesh.converged(riser, resolved, fine.bottom(), fine.top());
         Check.require(
                 chosen.positions().length - 1 <= TimeDomain.MAX_ELEMENTS,
                 "number of elements",
@@ -157,9 +213,10 @@ final class Plan {
 
     /** Returns the modes up to past the in-line frequency, among which the dominant ones are sought. */
     private List<Eigenmode> modes(double frequency) {
-        var eigensolver = new Eigensolver(beam, beam.mass());
+        var eigensolver = new Eigensolver(structure, structure.mass());
         int wanted = Math.max(MIN_MODES, frequency > 0 ? eigensolver.countBelow(2.5 * frequency) + 2 : 0);
-        int allowed = (int) Math.min(beam.freedoms(), Eigensolver.MAX_SIZE / mesh.elements());
+        int allowed = (int)
+                Math.min(structure.freedoms(), Eigensolver.MAX_SIZE / (riser.isCurved() ? 3 : 1) / mesh.elements());
         return eigensolver.lowest(Math.min(wanted, allowed), Progress.NONE);
     }
 
@@ -172,7 +229,9 @@ final class Plan {
         double rate = survey.meanDragRate();
         double ringing = 2 / (rate / 2 + 2 * riser.dampingRatio() * omega);
         double creeping = 1.5 * rate / (omega * omega);
-        return Math.max(4 * topPeriod, Math.max(9 * creeping, Math.min(9 * ringing, 20 / frequency)));
+        double fromRest = Math.max(9 * creeping, Math.min(9 * ringing, 20 / frequency));
+        // A curved riser starts in its mean shape already.
+        return Math.max(4 * topPeriod, riser.isCurved() ? Math.min(fromRest, 2 / frequency) : fromRest);
     }
 
     /** Returns the duration that is given, or else the length of the record of the top motion or of the current. */

@@ -57,14 +57,7 @@ final class PlaneStatistics {
     void add(double[] displacements, double[] curvatures) {
         displacement.add(displacements);
         curvature.add(curvatures);
-        widen(displacements, lowest, highest);
-    }
-
-    private static void widen(double[] row, double[] lowest, double[] highest) {
-        for (int i = 0; i < row.length; i++) {
-            lowest[i] = Math.min(lowest[i], row[i]);
-            highest[i] = Math.max(highest[i], row[i]);
-        }
+        Rows.widen(displacements, lowest, highest);
     }
 
     void addToSpectra(double[] displacements, double[] curvatures) {

@@ -11,6 +11,8 @@ import org.vivkit.signal.spectrum.Psd;
 
 /** Draws a record from a spectrum. */
 final class RandomMotion {
+    static final double PEAK_ENHANCEMENT = 3.3;
+
     private static final double LEAST_PERIODS = 10;
     private static final int SAMPLES_PER_CYCLE = 8;
     private static final int MAX_SAMPLES = 10_000_000;
@@ -64,7 +66,7 @@ final class RandomMotion {
                 "peak frequency of the top motion's spectrum", (frequencies[first] + frequencies[last]) / 2, "Hz");
     }
 
-    static Psd jonswap(double rms, double peakPeriod) {
+    static Psd jonswap(double rms, double peakPeriod, double gamma) {
         Check.positive("top motion rms", rms, "m");
         Check.positive("top motion period", peakPeriod, "s");
         double[] frequencies = new double[JONSWAP_POINTS];
@@ -75,7 +77,7 @@ final class RandomMotion {
             frequencies[i] = ratio / peakPeriod;
             density[i] = Math.pow(ratio, -5)
                     * Math.exp(-1.25 * Math.pow(ratio, -4))
-                    * Math.pow(3.3, Math.exp(-offset * offset / 2));
+                    * Math.pow(gamma, Math.exp(-offset * offset / 2));
         }
         Psd shape = Psd.of(frequencies, density);
         return shape.scaled(rms / Math.sqrt(shape.variance()));

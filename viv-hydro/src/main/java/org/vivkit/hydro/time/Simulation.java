@@ -1,9 +1,11 @@
 package org.vivkit.hydro.time;
 
+import java.util.Optional;
 import org.vivkit.core.Progress;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.response.Response;
-import org.vivkit.modal.internal.Stepper;
+import org.vivkit.hydro.frequency.Stretch;
+import org.vivkit.modal.internal.Mesh;
 
 /** One run: the loop over the steps. */
 final class Simulation {
@@ -13,51 +15,50 @@ final class Simulation {
     /** The steps between two checks for divergence, when no statistics are taken. */
     private static final int CHECK_STRIDE = 32;
 
+    /** How many elements past the fine mesh touchdown may go, where they are still under twice as long. */
+    private static final double SLACK = 4;
+
     private final Plan plan;
     private final Strips strips;
-    private final StripCurrents currents;
+    private final Body body;
     private final ForceModel.Forces forces;
-    private final Stepper stepper;
-    private final Differences inLine;
-    private final Differences crossFlow;
-
-    /** By plane, the forces in N/m and the mean displacements in m of all elements, the dry ones too. */
-    private final double[][] loads;
-
-    private final double[][] means;
     private final Stations stations;
     private final Statistics statistics;
     private final double cosine;
     private final double sine;
+    private final double[] top = new double[3];
     private long done;
+
+    /** How far touchdown has travelled since the start. */
+    private double lowest = Double.POSITIVE_INFINITY;
+
+    private double highest;
 
     Simulation(Plan plan) {
         this.plan = plan;
-        Rayleigh damping = Rayleigh.of(plan);
-        stepper = plan.beam.stepper(plan.step, damping.onMass(), damping.onStiffness());
-        stations = new Stations(plan, stepper);
         strips = new Strips(plan);
-        currents = new StripCurrents(plan, strips);
+        body = Body.of(plan, strips);
+        stations = new Stations(plan, body.stepper());
         forces = plan.settings.model.start(strips);
-        inLine = new Differences(strips.inLine(), plan.step);
-        crossFlow = new Differences(strips.crossFlow(), plan.step);
-        loads = new double[2][plan.mesh.elements()];
-        means = new double[2][plan.mesh.elements()];
-        statistics = new Statistics(plan, stepper);
-        cosine = Math.cos(plan.inflow.direction);
-        sine = Math.sin(plan.inflow.direction);
+        statistics = new Statistics(plan, body);
+        cosine = Math.cos(plan.frame);
+        sine = Math.sin(plan.frame);
     }
 
-    TimeDomainResponse run(Progress progress) {
-        int batch = Math.max(1, WORK_PER_REPORT / plan.mesh.elements());
+    /** Runs to the end; or, if it may give up, until touchdown leaves the fine mesh, and then returns its travel. */
+    Optional<Stretch> run(Progress progress, boolean mayGiveUp) {
+        int batch = Math.max(1, WORK_PER_REPORT / (plan.model == Formulation.BEAM ? 1 : 20) / plan.mesh.elements());
+        double slack = SLACK * Mesh.touchdownLength(plan.riser);
+        boolean watch = mayGiveUp && plan.settings.elements.isEmpty();
         while (done < plan.steps) {
             Check.notInterrupted();
             progress.report((double) done / plan.steps);
             advance((int) Math.min(batch, plan.steps - done));
+            if (watch && (lowest < plan.fine.bottom() - slack || highest > Math.max(0, plan.fine.top()) + slack)) {
+                return Optional.of(new Stretch(lowest, highest));
+            }
         }
-        TimeDomainResponse response = response();
-        progress.report(1);
-        return response;
+        return Optional.empty();
     }
 
     /** Takes some steps, and allocates nothing. */
@@ -70,18 +71,19 @@ final class Simulation {
     /** Goes from step n to step n + 1. */
     private void step(long n) {
         double time = n * plan.step;
-        currents.update(time);
+        body.meetWater(time);
         forces.update(time);
-        currents.addInertia(time);
-        TopMotion top = plan.settings.topMotion;
-        double then = Math.min((n + 1) * plan.step, top.duration());
-        double x = plan.rampAt(then) * top.x(then);
-        double y = plan.rampAt(then) * top.y(then);
-        inLine.copyForce(loads[0]);
-        crossFlow.copyForce(loads[1]);
-        stepper.advance(loads, cosine * x + sine * y, cosine * y - sine * x, means);
-        inLine.take(means[0]);
-        crossFlow.take(means[1]);
+        TopMotion motion = plan.settings.topMotion;
+        double then = Math.min((n + 1) * plan.step, motion.duration());
+        double x = plan.rampAt(then) * motion.x(then);
+        double y = plan.rampAt(then) * motion.y(then);
+        top[0] = cosine * x + sine * y;
+        top[1] = cosine * y - sine * x;
+        top[2] = plan.rampAt(then) * motion.up(then);
+        body.advance(time, top);
+        double touchdown = body.touchdown();
+        lowest = Math.min(lowest, touchdown);
+        highest = Math.max(highest, touchdown);
         stations.record(n + 1);
         boolean sound = n < plan.startUpSteps
                 ? n % CHECK_STRIDE != 0 || statistics.isSound()
@@ -91,7 +93,7 @@ final class Simulation {
         }
     }
 
-    private TimeDomainResponse response() {
+    TimeDomainResponse response() {
         Statistics.Summary summary = statistics.summary();
         ForceModel model = plan.settings.model;
         Response response = Response.builder(

@@ -7,7 +7,6 @@ import org.vivkit.core.response.CountedCycles;
 import org.vivkit.core.response.Motion;
 import org.vivkit.core.response.Profile;
 import org.vivkit.modal.internal.Stepper;
-import org.vivkit.signal.internal.cycles.BendingCounter;
 
 /** Gathers all that a response says about the steps after the start-up, in fixed memory and without allocating. */
 final class Statistics {
@@ -36,6 +35,7 @@ final class Statistics {
             Spectra inLineSpectra,
             Spectra crossFlowSpectra,
             List<Snapshot> snapshots,
+            Envelopes envelopes,
             double drift,
             double creep) {}
 
@@ -45,32 +45,37 @@ final class Statistics {
     private final long samples;
     private final double shapeStride;
     private final double limit;
+    private final Body body;
     private final Stepper stepper;
+    private final Envelopes envelopes;
     private final double[][] displacements;
     private final double[][] curvatures;
     private final PlaneStatistics inLine;
     private final PlaneStatistics crossFlow;
-    private final BendingCounter counter;
+    private final WallCounter counter;
     private final Film film;
     private int shapes;
     private long nextShape;
     private boolean shapeTaken;
 
-    Statistics(Plan plan, Stepper stepper) {
+    Statistics(Plan plan, Body body) {
         this.plan = plan;
         double[] z = plan.mesh.positions();
         stride = plan.stride(SAMPLES_PER_CYCLE);
         spectralStride = Math.max(1, plan.stride(SPECTRAL_SAMPLES_PER_CYCLE) / stride);
         samples = (plan.steps - plan.startUpSteps) / stride;
-        shapeStride = Math.max((double) samples / SHAPES, Math.min(12, samples / 256.0 + 1));
+        shapeStride = Math.max(
+                (double) samples / (plan.riser.isCurved() ? SHAPES / 4 : SHAPES), Math.min(12, samples / 256.0 + 1));
         limit = ABSURD * z.length / plan.survey.smallestDiameter();
-        this.stepper = stepper;
+        this.body = body;
+        stepper = body.stepper();
+        envelopes = new Envelopes(z);
         displacements = new double[2][z.length];
         curvatures = new double[2][z.length];
         double interval = plan.step * stride * spectralStride;
         inLine = new PlaneStatistics(plan, new ModalWeights(plan, stepper, 0), samples / spectralStride, interval);
         crossFlow = new PlaneStatistics(plan, new ModalWeights(plan, stepper, 1), samples / spectralStride, interval);
-        counter = new BendingCounter(z, plan.step * stride);
+        counter = new WallCounter(plan, plan.step * stride);
         film = new Film(z, samples, Math.max(1, plan.stride(SAMPLES_PER_CYCLE * plan.typical / plan.fastest) / stride));
     }
 
@@ -99,7 +104,8 @@ final class Statistics {
         }
         inLine.add(displacements[0], curvatures[0]);
         crossFlow.add(displacements[1], curvatures[1]);
-        counter.add(curvatures[0], curvatures[1]);
+        counter.add(curvatures, body.tensions());
+        envelopes.add(curvatures, body.tensions(), body.touchdown());
         film.add((plan.startUpSteps + step + 1) * plan.step, displacements[0], displacements[1]);
         if ((sample + 1) % spectralStride == 0) {
             inLine.addToSpectra(displacements[0], curvatures[0]);
@@ -125,7 +131,7 @@ final class Statistics {
         Spectra crossFlowSpectra = crossFlow.spectra();
         CountedCycles cycles = counter.result();
         boolean vibrates = inLine.vibrates() || crossFlow.vibrates();
-        if (!vibrates) {
+        if (!vibrates && !plan.settings.topMotion.heaves()) {
             Profile none = cycles.rmsCurvature().map(value -> 0);
             cycles = CountedCycles.builder(none, cycles.directions(), cycles.duration())
                     .build();
@@ -137,6 +143,7 @@ final class Statistics {
                 inLineSpectra,
                 crossFlowSpectra,
                 film.snapshots(),
+                envelopes,
                 vibrates ? drift() : 0,
                 vibrates ? creep() : 0);
     }

@@ -1,9 +1,11 @@
 package org.vivkit.hydro.time;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.vivkit.core.current.CurrentProfile;
 import org.vivkit.modal.internal.Rows;
 
-/** Keeps the strips' current up to date, and adds the force of the water's own acceleration. */
+/** Keeps the water's motion at the strips up to date: the current's, and that under the waves. */
 final class StripCurrents {
     /** The points at which a strip samples the profile. */
     private static final int POINTS = 8;
@@ -11,10 +13,13 @@ final class StripCurrents {
     private final Plan plan;
     private final Strips strips;
 
-    /** ρ π D² (1 + C_a) / 4: the pressure gradient and the added mass. */
-    private final double[] inertia;
+    /** By axis, the water's acceleration at each strip, m/s². */
+    final double[][] acceleration;
 
-    /** In-line and cross-flow velocity at the history's times before and after now. */
+    private final double[][] velocity;
+    private final @Nullable WaveField waves;
+
+    /** The current along the two level axes at the history's times before and after now. */
     private final double[][] before;
 
     private final double[][] after;
@@ -23,11 +28,13 @@ final class StripCurrents {
     private double to;
     private boolean constant;
 
-    StripCurrents(Plan plan, Strips strips) {
+    /** Takes the rows that it keeps the velocity in: two level ones, and perhaps an upward one. */
+    StripCurrents(Plan plan, Strips strips, double[][] velocity) {
         this.plan = plan;
         this.strips = strips;
-        inertia = strips.each(i -> strips.section(i).addedMass(strips.water())
-                + strips.halfDensityDiameter(i) * strips.section(i).diameter() * Math.PI / 2);
+        this.velocity = velocity;
+        acceleration = new double[velocity.length][strips.count()];
+        waves = plan.settings.waves.map(sea -> new WaveField(plan, sea, strips)).orElse(null);
         before = new double[2][strips.count()];
         after = new double[2][strips.count()];
         sample(plan.inflow.profiles.get(0));
@@ -51,24 +58,24 @@ final class StripCurrents {
         }
         double ramp = plan.rampAt(time);
         double share = ramp * (time - from) / (to - from);
-        Rows.combine(strips.inLine().current(), ramp - share, before[0], share, after[0]);
-        Rows.combine(strips.crossFlow().current(), ramp - share, before[1], share, after[1]);
-        constant = next == times.length && time >= plan.ramp;
-    }
-
-    /** Adds Morison's inertia force to what the force model wrote. */
-    void addInertia(double time) {
-        if (!constant) {
-            double rate = plan.rampAt(time) / (to - from);
-            addInertia(strips.inLine().force(), rate, before[0], after[0]);
-            addInertia(strips.crossFlow().force(), rate, before[1], after[1]);
+        double rate = ramp / (to - from);
+        for (int axis = 0; axis < 2; axis++) {
+            Rows.combine(velocity[axis], ramp - share, before[axis], share, after[axis]);
+            Rows.combine(acceleration[axis], -rate, before[axis], rate, after[axis]);
+        }
+        constant = next == times.length && time >= plan.ramp && waves == null;
+        if (waves != null) {
+            for (int axis = 2; axis < velocity.length; axis++) {
+                Arrays.fill(velocity[axis], 0);
+                Arrays.fill(acceleration[axis], 0);
+            }
+            waves.add(time, ramp, velocity, acceleration);
         }
     }
 
-    private void addInertia(double[] force, double rate, double[] earlier, double[] later) {
-        for (int i = 0; i < force.length; i++) {
-            force[i] += rate * inertia[i] * (later[i] - earlier[i]);
-        }
+    /** Tells whether the water has stopped changing for good. */
+    boolean isSteady() {
+        return constant;
     }
 
     private void shift() {
@@ -83,8 +90,8 @@ final class StripCurrents {
             double across = 0;
             for (int k = 0; k < POINTS; k++) {
                 double z = strips.z(i) + strips.length(i) * ((k + 0.5) / POINTS - 0.5);
-                double speed = profile.speedAt(z);
-                double angle = profile.directionAt(z) - plan.inflow.direction;
+                double speed = profile.levelSpeedAt(z);
+                double angle = profile.directionAt(z) - plan.frame;
                 along += speed * speed * Math.cos(angle) / POINTS;
                 across += speed * speed * Math.sin(angle) / POINTS;
             }

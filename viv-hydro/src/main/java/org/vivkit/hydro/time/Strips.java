@@ -12,6 +12,9 @@ import org.vivkit.modal.ModeBasis;
 /**
  * The wet elements of one run, from the bottom up, as a {@link ForceModel} sees them. Each value is a mean over its
  * element. A flex joint is a strip of no length, whose force has no effect.
+ *
+ * <p>On a riser that is curved or heaves, the two planes are normal to the axis and turn with it. Strips that the
+ * motion may dip into the water are there too, and a force counts for as much of its strip as is wet.
  */
 public final class Strips {
     private final Plan plan;
@@ -21,9 +24,13 @@ public final class Strips {
 
     Strips(Plan plan) {
         this.plan = plan;
-        count = (int) IntStream.range(0, plan.mesh.elements())
-                .filter(e -> plan.mesh.middle(e) < plan.riser.surface())
-                .count();
+        double reach = plan.model == Formulation.BEAM || plan.riser.wetLength() == 0 ? 0 : plan.settings.reach();
+        count = IntStream.range(0, plan.mesh.elements())
+                        .filter(e -> plan.mesh.middle(e) < plan.riser.wetLength()
+                                || (reach > 0 && plan.riser.depthAt(plan.mesh.middle(e)) > -reach))
+                        .max()
+                        .orElse(-1)
+                + 1;
         inLine = new Plane(count);
         crossFlow = new Plane(count);
     }
@@ -48,7 +55,9 @@ public final class Strips {
         return plan.riser.sectionAt(z(strip));
     }
 
-    /** Returns the highest speed that a strip is expected to meet, m/s: the current's plus the top motion's. */
+    /**
+     * Returns the highest speed that a strip is expected to meet, m/s: the current's, the waves' and the top motion's.
+     */
     public double peakSpeed(int strip) {
         return plan.speedAt(z(strip));
     }
@@ -98,13 +107,19 @@ public final class Strips {
         return plan.survey;
     }
 
+    /** Tells whether the top or the waves make a flow of their own. */
     boolean topMoves() {
-        return plan.settings.topMotion.peakSpeed() > 0;
+        return plan.settings.frequency() > 0;
     }
 
     /** Returns a property of each strip. */
     double[] each(IntToDoubleFunction property) {
         return IntStream.range(0, count).mapToDouble(property).toArray();
+    }
+
+    /** Returns ρ π D² / 4 of a strip, kg/m. */
+    double displacedMass(int strip) {
+        return halfDensityDiameter(strip) * section(strip).diameter() * Math.PI / 2;
     }
 
     /** Returns ½ ρ D of a strip, kg/m². */

@@ -44,7 +44,7 @@ record Survey(
             double diameter = section.diameter();
             mass += Beam.massAt(riser, z) * mesh.length(e);
             smallest = Math.min(smallest, diameter);
-            if (z < riser.surface()) {
+            if (z < riser.wetLength()) {
                 double speed = DoubleStream.of(mesh.z(e), z, mesh.z(e + 1))
                         .map(speedAt)
                         .max()

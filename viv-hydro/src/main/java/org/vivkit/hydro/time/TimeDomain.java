@@ -12,7 +12,6 @@ import org.vivkit.core.InputException;
 import org.vivkit.core.Progress;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.internal.Check;
-import org.vivkit.core.internal.Straight;
 import org.vivkit.core.response.Solver;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.core.riser.Strouhal;
@@ -149,10 +148,52 @@ public final class TimeDomain implements Solver {
         return with(copy -> copy.stations = stations);
     }
 
-    /** Returns a copy in which the riser's top is moved sideways. */
+    /**
+     * Returns a copy in which the riser's top is moved. A straight riser that heaves is run as a rod, whose tension
+     * varies.
+     */
     public TimeDomain withTopMotion(TopMotion motion) {
         Objects.requireNonNull(motion, "motion");
         return with(copy -> copy.topMotion = motion);
+    }
+
+    /**
+     * Returns the motion of the top, if one was given.
+     *
+     * @since 0.2.0
+     */
+    public Optional<TopMotion> topMotion() {
+        return Optional.of(settings.topMotion).filter(motion -> motion != TopMotion.NONE);
+    }
+
+    /**
+     * Returns a copy in which waves load the riser. They do not move its top; {@link TopMotion#of(Waves, Rao)} does.
+     *
+     * @since 0.2.0
+     */
+    public TimeDomain withWaves(Waves waves) {
+        Objects.requireNonNull(waves, "waves");
+        return with(copy -> copy.waves = Optional.of(waves));
+    }
+
+    /**
+     * Returns the waves, if any were given.
+     *
+     * @since 0.2.0
+     */
+    public Optional<Waves> waves() {
+        return settings.waves;
+    }
+
+    /**
+     * Returns a copy that does, or does not, linearise a curved riser about its static shape. That is quicker, but
+     * takes only a steady current, keeps touchdown in its place, and leaves out the tension that the vibration itself
+     * makes.
+     *
+     * @since 0.2.0
+     */
+    public TimeDomain withLinearisedRod(boolean linearised) {
+        return with(copy -> copy.linearised = linearised);
     }
 
     private TimeDomain with(Consumer<Settings> change) {
@@ -186,8 +227,7 @@ public final class TimeDomain implements Solver {
     /** Returns the riser's response to a current that varies in time, and reports progress on the way. */
     public TimeDomainResponse solve(Riser riser, CurrentHistory currents, Progress progress) {
         Objects.requireNonNull(progress, "progress");
-        Straight.require(riser, "the time domain", "use the frequency domain");
-        return new Simulation(new Plan(riser, new Inflow(riser, currents), settings)).run(progress);
+        return Attempts.solve(riser, currents, settings, progress);
     }
 
     @Override

@@ -1,7 +1,5 @@
 package org.vivkit.hydro.time;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.vivkit.core.current.CurrentProfile;
 import org.vivkit.core.response.Response;
@@ -12,6 +10,7 @@ import org.vivkit.modal.ModeBasis;
 public final class TimeDomainResponse extends Response {
     private final CurrentProfile current;
     private final List<Mode> modes;
+    private final Formulation formulation;
     private final double timeStep;
     private final double startUp;
     private final double duration;
@@ -20,7 +19,8 @@ public final class TimeDomainResponse extends Response {
 
     TimeDomainResponse(Response response, Plan plan, Statistics.Summary summary, List<History> histories) {
         super(response);
-        current = Collections.max(plan.inflow.profiles, Comparator.comparingDouble(CurrentProfile::maxSpeed));
+        current = plan.inflow.strongest;
+        formulation = plan.model;
         modes = List.copyOf(plan.modes);
         timeStep = plan.step;
         startUp = plan.startUpSteps * plan.step;
@@ -37,6 +37,24 @@ public final class TimeDomainResponse extends Response {
     /** Returns the still-water modes. */
     public ModeBasis modes() {
         return () -> modes;
+    }
+
+    /**
+     * Returns how the riser was taken: as a beam, or as a rod that is nonlinear or linearised.
+     *
+     * @since 0.2.0
+     */
+    public Formulation formulation() {
+        return formulation;
+    }
+
+    /**
+     * Returns the extremes of the tension, of the curvature and of touchdown.
+     *
+     * @since 0.2.0
+     */
+    public Envelopes envelopes() {
+        return summary.envelopes();
     }
 
     /** Returns the time step, s. */

@@ -2,47 +2,63 @@ package org.vivkit.hydro.time;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.vivkit.core.InputException;
+import org.vivkit.core.Vector3;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Samples;
 import org.vivkit.core.internal.Text;
+import org.vivkit.core.internal.Usual;
 import org.vivkit.core.series.TimeSeries;
 import org.vivkit.hydro.internal.PeakFrequency;
 import org.vivkit.signal.spectrum.AmplitudeSpectrum;
 import org.vivkit.signal.spectrum.Peak;
 import org.vivkit.signal.spectrum.Psd;
 
-/** The sideways displacement of the riser's top, prescribed in time. It is immutable. */
+/**
+ * The displacement of the riser's top along x, y and up, prescribed in time. It is immutable.
+ *
+ * <pre>{@code
+ * TopMotion orbit = TopMotion.harmonic(1, 10).plus(TopMotion.heave(2, 10, Math.PI / 2));
+ * }</pre>
+ */
 public final class TopMotion {
-    static final TopMotion NONE = new TopMotion(time -> 0, time -> 0, 0, 0, 0, Double.POSITIVE_INFINITY, "at rest");
+    private static final DoubleUnaryOperator STILL = new Sines(new double[0], new double[0], new double[0]);
+
+    static final TopMotion NONE = new TopMotion(
+            List.of(STILL, STILL, STILL), new Scales(0, 0, 0, 0), Double.POSITIVE_INFINITY, "at rest", List.of());
 
     private static final int MAX_PEAKS = 200;
 
+    /** The highest speed that a random sea gives the top, over the RMS: that of one wave in a thousand. */
+    private static final double EXTREME = 3.7;
+
     private final DoubleUnaryOperator x;
     private final DoubleUnaryOperator y;
-    private final double peakSpeed;
-    private final double frequency;
-    private final double peakFrequency;
+    private final DoubleUnaryOperator up;
+    private final Scales scales;
     private final double duration;
     private final String description;
+    private final List<Seaway> seaways;
+
+    /** The highest speed and its level part, m/s, the velocity's mean frequency and the displacement's peak, Hz. */
+    private record Scales(double speed, double levelSpeed, double frequency, double peakFrequency) {}
+
+    /** The waves and the vessel that a part of the motion comes from. */
+    private record Seaway(Waves waves, Rao rao) {}
 
     private TopMotion(
-            DoubleUnaryOperator x,
-            DoubleUnaryOperator y,
-            double peakSpeed,
-            double frequency,
-            double peakFrequency,
-            double duration,
-            String description) {
-        this.x = x;
-        this.y = y;
-        this.peakSpeed = Check.between("speed of the top motion", peakSpeed, 0, Current.MAX_SPEED, "m/s");
-        this.frequency = peakSpeed > 0 ? frequency : 0;
-        this.peakFrequency = peakSpeed > 0 ? peakFrequency : 0;
+            List<DoubleUnaryOperator> axes, Scales scales, double duration, String description, List<Seaway> seaways) {
+        x = axes.get(0);
+        y = axes.get(1);
+        up = axes.get(2);
+        Check.between("speed of the top motion", scales.speed(), 0, Current.MAX_SPEED, "m/s");
+        this.scales = scales.speed() > 0 ? scales : new Scales(0, 0, 0, 0);
         this.duration = duration;
         this.description = description;
+        this.seaways = seaways;
     }
 
     /** Returns A sin(2π t / T) along x, for an amplitude A in m and a period T in s. */
@@ -57,14 +73,53 @@ public final class TopMotion {
         double alongX = amplitude * Math.cos(Check.finite("top motion direction", direction, "rad"));
         double alongY = amplitude * Math.sin(direction);
         return new TopMotion(
-                time -> alongX * Math.sin(omega * time),
-                time -> alongY * Math.sin(omega * time),
-                amplitude * omega,
-                1 / period,
-                1 / period,
+                List.of(
+                        time -> alongX * Math.sin(omega * time),
+                        alongY == 0 ? STILL : time -> alongY * Math.sin(omega * time),
+                        STILL),
+                new Scales(amplitude * omega, amplitude * omega, 1 / period, 1 / period),
                 Double.POSITIVE_INFINITY,
                 Text.of(amplitude) + " m at a period of " + Text.of(period) + " s, towards "
-                        + Text.of(Math.toDegrees(direction)) + "°");
+                        + Text.of(Math.toDegrees(direction)) + "°",
+                List.of());
+    }
+
+    /**
+     * Returns A sin(2π t / T + phase) upwards, for A in m, T in s and the phase in rad.
+     *
+     * @since 0.2.0
+     */
+    public static TopMotion heave(double amplitude, double period, double phase) {
+        Check.nonNegative("heave", amplitude, "m");
+        double omega = 2 * Math.PI / Check.positive("top motion period", period, "s");
+        Usual.ANGLE.guard(phase, () -> Check.between("phase of the heave", phase, -2 * Math.PI, 2 * Math.PI, "rad"));
+        return new TopMotion(
+                List.of(STILL, STILL, amplitude > 0 ? time -> amplitude * Math.sin(omega * time + phase) : STILL),
+                new Scales(amplitude * omega, 0, 1 / period, 1 / period),
+                Double.POSITIVE_INFINITY,
+                "heave of " + Text.of(amplitude) + " m at a period of " + Text.of(period) + " s and a phase of "
+                        + Text.of(Math.toDegrees(phase)) + "°",
+                List.of());
+    }
+
+    /**
+     * Returns the motion of a vessel in waves. Give the solver the same waves, and they load the riser in step with it.
+     *
+     * @since 0.2.0
+     */
+    public static TopMotion of(Waves waves, Rao rao) {
+        List<Sines> axes = Sines.of(waves, rao);
+        double level = axes.get(0).power(1) + axes.get(1).power(1);
+        double whole = level + axes.get(2).power(1);
+        double peak = waves.isRegular() ? 1 : EXTREME / Math.sqrt(2);
+        double frequency =
+                Math.sqrt(axes.stream().mapToDouble(axis -> axis.power(2)).sum() / whole) / (2 * Math.PI);
+        return new TopMotion(
+                axes.stream().map(axis -> axis.power(0) > 0 ? axis : STILL).toList(),
+                new Scales(peak * Math.sqrt(whole), peak * Math.sqrt(level), frequency, 1 / waves.period()),
+                Double.POSITIVE_INFINITY,
+                "as its vessel does in " + waves,
+                List.of(new Seaway(waves, rao)));
     }
 
     /** Returns a record of the displacement along x, m, as {@link #of(TimeSeries, TimeSeries)} does. */
@@ -79,12 +134,22 @@ public final class TopMotion {
      * @throws InputException if the series are not sampled together, or have fewer than four samples
      */
     public static TopMotion of(TimeSeries x, TimeSeries y) {
+        return of(x, y, x.map(value -> 0));
+    }
+
+    /**
+     * Returns a record of the displacement along x, y and up, m, as {@link #of(TimeSeries, TimeSeries)} does.
+     *
+     * @since 0.2.0
+     */
+    public static TopMotion of(TimeSeries x, TimeSeries y, TimeSeries heave) {
         Samples.requireSimultaneous("top motion along y", y, x);
+        Samples.requireSimultaneous("heave", heave, x);
         Check.require(x.size() >= 4, "number of top motion samples", x.size(), "", "at least 4");
-        List<Peak> peaks = Stream.of(x, y)
+        List<Peak> peaks = Stream.of(x, y, heave)
                 .flatMap(axis -> AmplitudeSpectrum.of(axis).peaks(MAX_PEAKS).stream())
                 .toList();
-        return of(x, y, PeakFrequency.of(peaks), "a record");
+        return of(x, y, heave, PeakFrequency.of(peaks), "a record");
     }
 
     /**
@@ -95,7 +160,12 @@ public final class TopMotion {
      */
     public static TopMotion irregular(Psd spectrum, double duration, long seed) {
         TimeSeries x = RandomMotion.of(spectrum, duration, seed);
-        return of(x, x.map(value -> 0), RandomMotion.peak(spectrum), "a random motion, from seed " + seed + ",");
+        return of(
+                x,
+                x.map(value -> 0),
+                x.map(value -> 0),
+                RandomMotion.peak(spectrum),
+                "a random motion, from seed " + seed + ",");
     }
 
     /**
@@ -103,28 +173,86 @@ public final class TopMotion {
      * spectrum has the JONSWAP shape with γ = 3.3, from half to three times the peak frequency.
      */
     public static TopMotion irregular(double rms, double peakPeriod, double duration, long seed) {
-        return irregular(RandomMotion.jonswap(rms, peakPeriod), duration, seed);
+        return irregular(RandomMotion.jonswap(rms, peakPeriod, RandomMotion.PEAK_ENHANCEMENT), duration, seed);
     }
 
-    private static TopMotion of(TimeSeries x, TimeSeries y, double peakFrequency, String kind) {
+    private static TopMotion of(TimeSeries x, TimeSeries y, TimeSeries up, double peakFrequency, String kind) {
         double fastest = 0;
+        double fastestLevel = 0;
         double steps = 0;
         for (int i = 1; i < x.size(); i++) {
-            double step = Math.hypot(x.value(i) - x.value(i - 1), y.value(i) - y.value(i - 1));
+            double level = Math.hypot(x.value(i) - x.value(i - 1), y.value(i) - y.value(i - 1));
+            double step = Math.hypot(level, up.value(i) - up.value(i - 1));
             fastest = Math.max(fastest, step);
+            fastestLevel = Math.max(fastestLevel, level);
             steps += step * step;
         }
         double rate = x.sampleRate();
-        double bends = Math.hypot(Spline.bending(x), Spline.bending(y));
+        double bends = Math.hypot(Math.hypot(Spline.bending(x), Spline.bending(y)), Spline.bending(up));
         double duration = (x.size() - 1) / rate;
+        double frequency = Math.max(1 / duration, bends / Math.sqrt(steps) * rate / (2 * Math.PI));
         return new TopMotion(
-                new Spline(x)::at,
-                new Spline(y)::at,
-                fastest * rate,
-                Math.max(1 / duration, bends / Math.sqrt(steps) * rate / (2 * Math.PI)),
-                peakFrequency,
+                Stream.of(x, y, up)
+                        .<DoubleUnaryOperator>map(
+                                axis -> axis.min() == 0 && axis.max() == 0 ? STILL : new Spline(axis)::at)
+                        .toList(),
+                new Scales(fastest * rate, fastestLevel * rate, frequency, peakFrequency),
                 duration,
-                kind + " of " + Text.of(duration) + " s");
+                kind + " of " + Text.of(duration) + " s",
+                List.of());
+    }
+
+    /**
+     * Returns a motion along x, such as a random one, as a motion along another direction, such as {@link Vector3#UP}.
+     *
+     * @throws InputException if this motion is not along x alone, or the direction has no length
+     * @since 0.2.0
+     */
+    public TopMotion along(Vector3 direction) {
+        Vector3 unit = direction.times(1 / Check.positive("length of the direction", direction.length(), ""));
+        if (heaves() || !y.equals(STILL)) {
+            throw new InputException("top motion", "only a motion along x can be turned to another direction");
+        }
+        return new TopMotion(
+                DoubleStream.of(unit.x(), unit.y(), unit.up())
+                        .mapToObj(part -> part == 0 ? STILL : x.andThen(value -> part * value))
+                        .toList(),
+                new Scales(peakSpeed(), peakSpeed() * Math.hypot(unit.x(), unit.y()), frequency(), peakFrequency()),
+                duration,
+                description + ", turned from x to " + unit,
+                seaways);
+    }
+
+    /**
+     * Returns the sum of two motions, which lasts as long as the shorter.
+     *
+     * @since 0.2.0
+     */
+    public TopMotion plus(TopMotion other) {
+        if (Math.min(peakSpeed(), other.peakSpeed()) == 0
+                && Double.isInfinite(duration)
+                && Double.isInfinite(other.duration)) {
+            return peakSpeed() == 0 ? other : this;
+        }
+        double level = scales.levelSpeed() + other.scales.levelSpeed();
+        double rising = (heaves() ? peakSpeed() : 0) + (other.heaves() ? other.peakSpeed() : 0);
+        // The velocity's mean frequency is its RMS acceleration over its RMS.
+        double frequency = Math.hypot(peakSpeed() * frequency(), other.peakSpeed() * other.frequency())
+                / Math.hypot(peakSpeed(), other.peakSpeed());
+        return new TopMotion(
+                List.of(sum(x, other.x), sum(y, other.y), sum(up, other.up)),
+                new Scales(
+                        Math.min(peakSpeed() + other.peakSpeed(), Math.hypot(level, rising)),
+                        level,
+                        frequency,
+                        (amplitude() >= other.amplitude() ? this : other).peakFrequency()),
+                Math.min(duration, other.duration),
+                description + ", and " + other.description,
+                Stream.concat(seaways.stream(), other.seaways.stream()).toList());
+    }
+
+    private static DoubleUnaryOperator sum(DoubleUnaryOperator a, DoubleUnaryOperator b) {
+        return a.equals(STILL) ? b : b.equals(STILL) ? a : time -> a.applyAsDouble(time) + b.applyAsDouble(time);
     }
 
     /** Returns the displacement along x, m, at a time in s within the {@link #duration()}. */
@@ -137,13 +265,31 @@ public final class TopMotion {
         return y.applyAsDouble(checked(time));
     }
 
+    /**
+     * Returns the displacement upwards, m, at a time in s within the {@link #duration()}.
+     *
+     * @since 0.2.0
+     */
+    public double up(double time) {
+        return up.applyAsDouble(checked(time));
+    }
+
+    /**
+     * Returns whether the top moves up and down.
+     *
+     * @since 0.2.0
+     */
+    public boolean heaves() {
+        return !up.equals(STILL);
+    }
+
     private double checked(double time) {
         return Check.between("time", time, 0, Math.min(duration, Double.MAX_VALUE), "s");
     }
 
-    /** Returns the highest speed, m/s. */
+    /** Returns the highest speed, m/s; for a sum or a random sea, an estimate of it. */
     public double peakSpeed() {
-        return peakSpeed;
+        return scales.speed();
     }
 
     /**
@@ -151,17 +297,39 @@ public final class TopMotion {
      * over 2π RMS velocity, and at least one over the duration.
      */
     public double frequency() {
-        return frequency;
+        return scales.frequency();
     }
 
     /** Returns the frequency at the peak of the displacement's spectrum, Hz; 0 at rest. */
     public double peakFrequency() {
-        return peakFrequency;
+        return scales.peakFrequency();
     }
 
     /** Returns the time from a record's first sample to its last, s; infinite for harmonic motion. */
     public double duration() {
         return duration;
+    }
+
+    double levelSpeed() {
+        return scales.levelSpeed();
+    }
+
+    /** Returns about the largest displacement, m. */
+    double amplitude() {
+        return peakSpeed() > 0 ? peakSpeed() / (2 * Math.PI * frequency()) : 0;
+    }
+
+    /** Returns the waves that move the vessel. */
+    List<Waves> waves() {
+        return seaways.stream().map(Seaway::waves).toList();
+    }
+
+    /** Returns the largest share of the variance of those waves that lies outside the periods of their RAO. */
+    double uncovered() {
+        return seaways.stream()
+                .mapToDouble(each -> each.waves().share(period -> !each.rao().covers(period)))
+                .max()
+                .orElse(0);
     }
 
     String description() {

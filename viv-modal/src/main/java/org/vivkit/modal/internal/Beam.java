@@ -193,6 +193,12 @@ public final class Beam implements Structure {
     }
 
     @Override
+    public void set(double[] x, int node, Vector3 direction, double displacement, double slope) {
+        x[2 * node] = displacement;
+        x[2 * node + 1] = slope;
+    }
+
+    @Override
     public void moveTop(double[] load, Vector3 direction, double distanceTimesFactor) {
         load[load.length - 2] += RIGID * distanceTimesFactor;
     }

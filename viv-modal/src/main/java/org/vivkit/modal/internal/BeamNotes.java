@@ -49,10 +49,21 @@ public final class BeamNotes {
 
     /** Returns the assumptions behind the beam. */
     public static List<String> assumptions(Mesh mesh) {
+        return assumptions(mesh, false);
+    }
+
+    /** Returns them for a riser that is, or is not, run as a nonlinear rod. */
+    public static List<String> assumptions(Mesh mesh, boolean nonlinear) {
         Riser riser = mesh.riser();
         var assumptions = new ArrayList<String>();
-        assumptions.add(mesh.describe());
-        riser.statics().ifPresent(statics -> assumptions.addAll(onStatics(riser, statics)));
+        assumptions.add("The riser is "
+                + (nonlinear
+                        ? "a rod without torsion, in large motions"
+                        : riser.isCurved()
+                                ? "a rod without torsion, linearised about its static shape"
+                                : "a straight, linear beam under steady effective tension")
+                + ", in " + mesh.describe() + ".");
+        riser.statics().ifPresent(statics -> assumptions.addAll(onStatics(riser, statics, nonlinear)));
         assumptions.add("The water has density " + Text.of(riser.water().density()) + " kg/m³ and kinematic viscosity "
                 + Text.of(riser.water().viscosity()) + " m²/s. "
                 + (riser.wetLength() < riser.length()
@@ -87,9 +98,15 @@ public final class BeamNotes {
         return assumptions;
     }
 
-    private static List<String> onStatics(Riser riser, Statics statics) {
+    private static List<String> onStatics(Riser riser, Statics statics, boolean nonlinear) {
         var assumptions = new ArrayList<>(onShape(riser, statics));
-        if (statics.touchdownZ().isPresent()) {
+        if (nonlinear) {
+            riser.seabed()
+                    .ifPresent(bed -> assumptions.add("The seabed pushes with " + Text.of(bed.stiffness())
+                            + " N/m per metre and " + Text.of(100 * bed.damping())
+                            + " % of critical damping, and its coefficient of friction is " + Text.of(bed.friction())
+                            + " in every direction."));
+        } else if (statics.touchdownZ().isPresent()) {
             Seabed bed = riser.seabed().orElseThrow();
             assumptions.add("The laid part vibrates on linear springs of " + Text.of(bed.stiffness())
                     + " N/m per metre, without damping, and touchdown stays in its place. Sideways it is "

@@ -117,7 +117,9 @@ final class BeamStepper implements Stepper {
     }
 
     @Override
-    public void advance(double[][] force, double topX, double topY, double[][] mean) {
+    public void advance(double[][] force, double[] moved, double[][] mean) {
+        double topX = moved[0];
+        double topY = moved[1];
         int top = WIDTH * elements;
         Rows.combine(work, inertiaNow, state, inertiaPast, previous);
         sweepUp(work, force[0], force[1]);

@@ -15,6 +15,10 @@ record Blocks(int axes, int size) {
         return new double[4 * axes * size];
     }
 
+    double[] vector() {
+        return new double[size];
+    }
+
     /** Returns the unknowns at a node. */
     int node() {
         return 2 * axes;

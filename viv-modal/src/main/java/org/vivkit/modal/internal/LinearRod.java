@@ -204,6 +204,15 @@ public final class LinearRod implements Structure {
     }
 
     @Override
+    public void set(double[] x, int node, Vector3 direction, double displacement, double slope) {
+        for (int c = 0, i = blocks.node() * node; c < axes.size(); c++, i += 2) {
+            double cosine = direction.dot(axes.get(c));
+            x[i] = cosine * displacement;
+            x[i + 1] = cosine * slope;
+        }
+    }
+
+    @Override
     public void moveTop(double[] load, Vector3 direction, double distanceTimesFactor) {
         for (int c = 0; c < axes.size(); c++) {
             load[load.length - blocks.node() + 2 * c] += Beam.RIGID * distanceTimesFactor * direction.dot(axes.get(c));

@@ -35,6 +35,9 @@ public final class Mesh {
     /** Past this wavenumber times length, curvature is off by more than about 3 %. */
     private static final double COARSE = 0.6;
 
+    /** The length of element where touchdown travels, over that which the statics needed at touchdown. */
+    private static final double TRAVELLING = 1.5;
+
     private static final int MIN_ELEMENTS = 100;
     private static final double SHORTEST = 1e-6;
 
@@ -89,9 +92,35 @@ public final class Mesh {
 
     /** Returns a mesh whose curvature has converged up to a frequency in Hz: fine at short waves and breaks. */
     public static Mesh converged(Riser riser, double frequency) {
+        return converged(riser, frequency, spacing(riser));
+    }
+
+    /** Returns such a mesh that is also fine all over a stretch of z on which touchdown travels. */
+    public static Mesh converged(Riser riser, double frequency, double from, double to) {
+        DoubleUnaryOperator ofStatics = spacing(riser);
+        double fine = touchdownLength(riser);
+        return converged(
+                riser,
+                frequency,
+                z -> Math.min(
+                        ofStatics.applyAsDouble(z), fine + Grading.GROWTH * Math.max(0, Math.max(from - z, z - to))));
+    }
+
+    /** Returns the length of element, m, that resolves a touchdown point which travels; infinite without a bed. */
+    public static double touchdownLength(Riser riser) {
+        return riser.seabed().isPresent()
+                ? TRAVELLING
+                        * spacing(riser)
+                                .applyAsDouble(riser.statics()
+                                        .orElseThrow()
+                                        .touchdownZ()
+                                        .orElse(0))
+                : Double.POSITIVE_INFINITY;
+    }
+
+    private static Mesh converged(Riser riser, double frequency, DoubleUnaryOperator ofStatics) {
         double[] breaks = riser.breaks();
         DoubleStream.Builder z = DoubleStream.builder();
-        DoubleUnaryOperator ofStatics = spacing(riser);
         int elements = 0;
         for (int i = 1; i < breaks.length; i++) {
             double[] piece = graded(riser, frequency, ofStatics, breaks[i - 1], breaks[i], MAX_ELEMENTS - elements);
@@ -278,17 +307,13 @@ public final class Mesh {
         return below || above || (e > 0 && riser.pointMasses().stream().anyMatch(body -> body.z() == nodes[e]));
     }
 
-    /** Returns a sentence on the mesh, for a result's assumptions. */
+    /** Returns the mesh in words, for a result's assumptions. */
     public String describe() {
         var lengths = IntStream.range(0, elements())
                 .mapToDouble(this::length)
                 .filter(length -> length > 0)
                 .summaryStatistics();
-        return "The riser is "
-                + (riser.isCurved()
-                        ? "a rod without torsion, linearised about its static shape"
-                        : "a straight, linear beam under steady effective tension")
-                + ", in " + lengths.getCount()
-                + " cubic elements of " + Text.of(lengths.getMin()) + " to " + Text.of(lengths.getMax()) + " m.";
+        return lengths.getCount() + " cubic elements of " + Text.of(lengths.getMin()) + " to "
+                + Text.of(lengths.getMax()) + " m";
     }
 }

@@ -28,6 +28,21 @@ public final class Rows {
         }
     }
 
+    /** Adds x y to a sum. */
+    public static void addProduct(double[] sum, double[] x, double[] y) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += x[i] * y[i];
+        }
+    }
+
+    /** Widens the least and the largest so far to take in a row. */
+    public static void widen(double[] row, double[] lowest, double[] highest) {
+        for (int i = 0; i < row.length; i++) {
+            lowest[i] = Math.min(lowest[i], row[i]);
+            highest[i] = Math.max(highest[i], row[i]);
+        }
+    }
+
     /** Sets out = a b + c d. */
     public static void dot(double[] out, double[] a, double[] b, double[] c, double[] d) {
         for (int i = 0; i < out.length; i++) {

@@ -6,12 +6,13 @@ package org.vivkit.modal.internal;
  */
 public interface Stepper {
     /**
-     * Takes a step to a new displacement of the top, m.
+     * Takes a step. A beam's axes are its two planes, and a rod's are x, y and up.
      *
-     * @param force by plane and element, N/m
-     * @param mean takes the mean displacement, m, by plane and element
+     * @param force by axis and element, N/m
+     * @param top the next displacement of the top along each axis, m
+     * @param mean takes the mean displacement, m, by axis and element
      */
-    void advance(double[][] force, double topX, double topY, double[][] mean);
+    void advance(double[][] force, double[] top, double[][] mean);
 
     /** Writes the state by plane and by position of the mesh, and returns the sum of the curvatures' sizes. */
     double sample(double[][] displacement, double[][] curvature);

@@ -45,6 +45,9 @@ public interface Structure {
     /** Returns points at these z, each in the given element, that face in a direction. */
     Probes probes(int[] elements, double[] z, DoubleFunction<Vector3> direction);
 
+    /** Sets a node of a vector to a displacement and a slope in a direction. */
+    void set(double[] x, int node, Vector3 direction, double displacement, double slope);
+
     /** Adds to a load what moves the top in a direction by a distance, in a solve that scales K by a factor. */
     void moveTop(double[] load, Vector3 direction, double distanceTimesFactor);
 

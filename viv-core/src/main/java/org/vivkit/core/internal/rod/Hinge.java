@@ -16,7 +16,12 @@ public record Hinge(double stiffness, Vector3 first, Vector3 second) {
 
     /** Returns the hinge beside an element of a bending stiffness and a length; the spring may be infinite. */
     public static Hinge of(double stiffness, double rigidity, double length, Vector3 first, Vector3 second) {
-        return new Hinge(Math.min(stiffness, CLAMP * rigidity / length), first, second);
+        return new Hinge(limited(stiffness, rigidity, length), first, second);
+    }
+
+    /** Returns the stiffness that stands for a spring, which may be infinite, beside such an element. */
+    public static double limited(double stiffness, double rigidity, double length) {
+        return Math.min(stiffness, CLAMP * rigidity / length);
     }
 
     /** Returns the stiffness, N/m, that keeps a joint's two nodes together beside an element of this EA and length. */

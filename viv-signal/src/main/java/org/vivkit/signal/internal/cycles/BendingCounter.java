@@ -1,6 +1,8 @@
 package org.vivkit.signal.internal.cycles;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.vivkit.core.InputException;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
@@ -38,26 +40,42 @@ public final class BendingCounter {
     private final double interval;
     private final RowBuffer inLineRows;
     private final RowBuffer crossFlowRows;
+    private final @Nullable RowBuffer tensionRows;
+    private final int directions;
     private final CycleCounter[] counters;
     private final RangeBins[] bins;
     private final Covariance[] covariances;
-    private final double[] cosines = new double[DIRECTIONS];
-    private final double[] sines = new double[DIRECTIONS];
+    private final double[] cosines;
+    private final double[] sines;
     private final double[] x = new double[BLOCK];
     private final double[] y = new double[BLOCK];
+    private final double[] axial = new double[BLOCK];
     private final double[] projected = new double[BLOCK];
     private int waiting;
     private long samples;
 
     /** Creates the counter for the positions of a response, m, and the time between samples, s. */
     public BendingCounter(double[] z, double interval) {
+        this(z, interval, false);
+    }
+
+    /** Returns a counter that goes round the whole circumference, and takes the tension too. */
+    public static BendingCounter withTension(double[] z, double interval) {
+        return new BendingCounter(z, interval, true);
+    }
+
+    private BendingCounter(double[] z, double interval, boolean withTension) {
+        directions = withTension ? 2 * DIRECTIONS : DIRECTIONS;
+        tensionRows = withTension ? new RowBuffer(z.length, BLOCK) : null;
+        cosines = new double[directions];
+        sines = new double[directions];
         this.z = Check.risingCopy("z", z, "m");
         this.interval = Check.positive("sample interval", interval, "s");
         inLineRows = new RowBuffer(z.length, BLOCK);
         crossFlowRows = new RowBuffer(z.length, BLOCK);
-        counters = new CycleCounter[z.length * DIRECTIONS];
+        counters = new CycleCounter[z.length * directions];
         bins = new RangeBins[counters.length];
-        covariances = new Covariance[z.length];
+        covariances = new Covariance[withTension ? counters.length : z.length];
         Arrays.setAll(counters, i -> new CycleCounter(false));
         Arrays.setAll(bins, i -> new RangeBins());
         Arrays.setAll(covariances, i -> new Covariance());
@@ -91,19 +109,30 @@ public final class BendingCounter {
     }
 
     /**
+     * Takes the next sample with its tension, as the curvature of the same stress, in a counter that was made for it.
+     */
+    public void add(double[] first, double[] second, double[] tension) {
+        Objects.requireNonNull(tensionRows).set(waiting, Check.allFinite("tension", tension));
+        add(first, second);
+    }
+
+    /**
      * Returns the cycles so far, with the residue as half cycles, over the time from the first sample to the last.
      * Counting can go on afterwards.
      */
     public CountedCycles result() {
         Check.require(samples >= 2, "number of samples", (double) samples, "", "at least 2");
         flush();
-        double[] rms =
-                Arrays.stream(covariances).mapToDouble(Covariance::largestRms).toArray();
-        var builder = CountedCycles.builder(Profile.of(z, rms), DIRECTIONS, (samples - 1) * interval);
-        for (int i = 0; i < bins.length; i++) {
-            bins[i].report(counters[i], builder, i / DIRECTIONS, i % DIRECTIONS);
+        int each = covariances.length / z.length;
+        double[] rms = new double[z.length];
+        for (int i = 0; i < covariances.length; i++) {
+            rms[i / each] = Math.max(rms[i / each], covariances[i].largestRms());
         }
-        return builder.build();
+        var builder = CountedCycles.builder(Profile.of(z, rms), directions, (samples - 1) * interval);
+        for (int i = 0; i < bins.length; i++) {
+            bins[i].report(counters[i], builder, i / directions, i % directions);
+        }
+        return (tensionRows != null ? builder.withTension() : builder).build();
     }
 
     private void flush() {
@@ -116,15 +145,22 @@ public final class BendingCounter {
     private void count(int position, int length) {
         inLineRows.get(position, 0, length, x, 0);
         crossFlowRows.get(position, 0, length, y, 0);
-        covariances[position].add(x, y, length);
-        for (int d = 0; d < DIRECTIONS; d++) {
+        if (tensionRows != null) {
+            tensionRows.get(position, 0, length, axial, 0);
+        } else {
+            covariances[position].add(x, y, length);
+        }
+        for (int d = 0; d < directions; d++) {
             double cosine = cosines[d];
             double sine = sines[d];
             for (int t = 0; t < length; t++) {
-                projected[t] = cosine * x[t] + sine * y[t];
+                projected[t] = cosine * x[t] + sine * y[t] - axial[t];
             }
-            int i = position * DIRECTIONS + d;
+            int i = position * directions + d;
             counters[i].add(projected, 0, length, bins[i]);
+            if (tensionRows != null) {
+                covariances[i].add(projected, length);
+            }
         }
     }
 
@@ -152,6 +188,16 @@ public final class BendingCounter {
                 sumXx += u * u;
                 sumYy += v * v;
                 sumXy += u * v;
+            }
+            count += length;
+        }
+
+        void add(double[] x, int length) {
+            originX = count == 0 ? x[0] : originX;
+            for (int t = 0; t < length; t++) {
+                double u = x[t] - originX;
+                sumX += u;
+                sumXx += u * u;
             }
             count += length;
         }
