@@ -2,10 +2,14 @@ package org.vivkit.benchmarks;
 
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.modal.NaturalModes;
 
 /** The statics and 50 modes of a steel catenary riser, beside 50 modes of a straight one on as many elements. */
+@Fork(
+        value = 1,
+        jvmArgs = {})
 public class CurvedSuite extends Suite {
     private static final int MODES = 50;
 

@@ -19,8 +19,14 @@ public interface SpatialMode extends Mode {
     /** Returns the change of the unit tangent, 1/m, at z in m; at a flex joint, just above it. */
     Vector3 slopeVector(double z);
 
-    /** Returns the change of the curvature, 1/m², at z in m; where the stiffness jumps, that of the softer side. */
+    /**
+     * Returns the change of the curvature that the rolling wall feels, 1/m², at z in m; where the stiffness jumps, that
+     * of the softer side.
+     */
     Vector3 curvatureVector(double z);
+
+    /** Returns the roll about the tangent, rad/m, at z in m. The pipe is taken as held against it at both ends. */
+    double roll(double z);
 
     /** Returns the change of the effective tension, N/m, at z in m. */
     double tension(double z);

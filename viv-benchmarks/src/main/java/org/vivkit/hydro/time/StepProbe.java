@@ -14,7 +14,14 @@ public final class StepProbe {
 
     /** Returns a job that takes the next steps of a very long run, whose start-up is over. */
     public static Runnable of(ForceModel model, Riser riser, Current current, int elements, int steps) {
+        return of(model, riser, current, elements, steps, false);
+    }
+
+    /** Returns the same for a riser that, if it is curved, is or is not linearised. */
+    public static Runnable of(
+            ForceModel model, Riser riser, Current current, int elements, int steps, boolean linearised) {
         var settings = new Settings(model);
+        settings.linearised = linearised;
         settings.elements = OptionalInt.of(elements);
         settings.duration = OptionalDouble.of(1e6);
         var inflow = new Inflow(riser, CurrentHistory.of(new double[] {0}, List.of(current)));

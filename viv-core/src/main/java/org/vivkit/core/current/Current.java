@@ -28,6 +28,7 @@ public final class Current {
 
     private enum Axis {
         Z,
+        NORMAL,
         DEPTH,
         FRACTION_OF_WET_LENGTH
     }
@@ -88,6 +89,21 @@ public final class Current {
         return new Current(Axis.Z, z, speeds, directions);
     }
 
+    /**
+     * Returns a flow that is normal to the riser's axis wherever that points, such as the one that its own motion
+     * makes. On a curved riser only the frequency domain takes it, with a fixed shape. On a straight one it is a plain
+     * current.
+     *
+     * @param z m, which must all rise or all fall
+     * @param speeds m/s
+     * @param angle rad about the axis from the pipe's in-plane axis, or on a straight riser from x
+     * @since 0.2.0
+     */
+    public static Current normal(double[] z, double[] speeds, double angle) {
+        return new Current(
+                Axis.NORMAL, z, speeds, Arrays.stream(z).map(at -> angle).toArray());
+    }
+
     /** Returns a current along x, from speeds in m/s at depths in m, positive down from the surface. */
     public static Current byDepth(double[] depths, double[] speeds) {
         return byDepth(depths, speeds, new double[depths.length]);
@@ -115,7 +131,9 @@ public final class Current {
         }
         Knots knots = knots(riser);
         return new CurrentProfile(
-                knots, riser.isCurved() ? new NormalFlow(knots, axis != Axis.Z, riser) : null, riser.wetLength());
+                knots,
+                riser.isCurved() ? new NormalFlow(knots, byHeight(), axis != Axis.NORMAL, riser) : null,
+                riser.wetLength());
     }
 
     /**
@@ -135,12 +153,16 @@ public final class Current {
      * @since 0.2.0
      */
     public Riser deflect(Riser riser, DoubleUnaryOperator amplification) {
+        if (axis == Axis.NORMAL) {
+            throw new InputException(
+                    "current", "a flow that is given normal to the axis has no drag; keep the riser's shape fixed");
+        }
         Riser moved = move(riser);
         Knots knots = knots(moved);
         return moved.inFlow(new SteadyFlow() {
             @Override
             public Vector3 velocity(double z, double height) {
-                double at = axis == Axis.Z ? z : height;
+                double at = byHeight() ? height : z;
                 return Vector3.towards(knots.direction(at)).times(knots.speed(at));
             }
 
@@ -201,9 +223,13 @@ public final class Current {
                 offset);
     }
 
+    private boolean byHeight() {
+        return axis != Axis.Z && axis != Axis.NORMAL;
+    }
+
     private Knots knots(Riser riser) {
         Knots.Wet wet = riser.statics()
-                .filter(curved -> axis != Axis.Z)
+                .filter(curved -> byHeight())
                 .map(Statics::inStillWater)
                 .map(still -> new Knots.Wet(
                         "height",
@@ -212,7 +238,7 @@ public final class Current {
                 .orElse(new Knots.Wet("z", 0, riser.wetLength()));
         double[] places = Arrays.stream(positions)
                 .map(position -> switch (axis) {
-                    case Z -> position;
+                    case Z, NORMAL -> position;
                     case DEPTH -> riser.surface() - position;
                     case FRACTION_OF_WET_LENGTH ->
                         wet.from() + position * (wet.to() > wet.from() ? wet.to() - wet.from() : 1);

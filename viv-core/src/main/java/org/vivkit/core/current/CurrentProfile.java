@@ -70,7 +70,8 @@ public final class CurrentProfile {
 
     /**
      * Returns the in-line unit vector at z in m. On a straight riser it is the principal direction. On a curved one it
-     * is normal to the axis and along the flow, or in the riser's plane where the flow runs along the axis.
+     * is normal to the axis and along the flow, or in the riser's plane where the flow runs along the axis and in still
+     * water.
      *
      * @since 0.2.0
      */

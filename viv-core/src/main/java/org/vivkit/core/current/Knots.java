@@ -1,6 +1,7 @@
 package org.vivkit.core.current;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
@@ -14,6 +15,7 @@ final class Knots {
     final double[] positions;
     final List<Warning> warnings;
     private final double[] speeds;
+    private final boolean slack;
 
     /** Unwrapped, so that linear interpolation turns the shorter way. */
     private final double[] directions;
@@ -31,10 +33,15 @@ final class Knots {
         var notes = new ArrayList<>(CurrentSlips.of(speeds, directions, wet.to() - wet.from()));
         notes.addAll(coverage(given[0], given[given.length - 1], wet));
         List<Point> points = points(given, speeds, directions, wet.axis(), notes);
+        slack = Arrays.stream(speeds).allMatch(speed -> speed == 0);
         warnings = List.copyOf(notes);
         positions = points.stream().mapToDouble(Point::at).toArray();
         this.speeds = points.stream().mapToDouble(Point::speed).toArray();
         this.directions = points.stream().mapToDouble(Point::direction).toArray();
+    }
+
+    boolean isSlack() {
+        return slack;
     }
 
     double speed(double at) {

@@ -2,6 +2,7 @@ package org.vivkit.core.current;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.vivkit.core.InputException;
 import org.vivkit.core.Vector3;
 import org.vivkit.core.internal.Linear;
 import org.vivkit.core.riser.Riser;
@@ -22,9 +23,14 @@ final class NormalFlow {
     private final double[] speeds;
     private final Knots knots;
     private final boolean byHeight;
+
+    /** Whether the current is level; if not, it is given normal to the axis. */
+    private final boolean level;
+
     private final Statics statics;
 
-    NormalFlow(Knots knots, boolean byHeight, Riser riser) {
+    NormalFlow(Knots knots, boolean byHeight, boolean level, Riser riser) {
+        this.level = level;
         this.knots = knots;
         this.byHeight = byHeight;
         statics = riser.statics().orElseThrow();
@@ -89,7 +95,12 @@ final class NormalFlow {
     }
 
     private Vector3 normal(double at) {
-        return Vector3.towards(direction(at)).normalTo(statics.tangentAt(at));
+        double angle = knots.direction(position(at));
+        return level
+                ? Vector3.towards(angle).normalTo(statics.tangentAt(at))
+                : statics.inPlaneAt(at)
+                        .times(Math.cos(angle))
+                        .plus(statics.outOfPlaneAt(at).times(Math.sin(angle)));
     }
 
     double speed(double at) {
@@ -97,16 +108,22 @@ final class NormalFlow {
     }
 
     double wholeSpeed(double at) {
+        if (!level) {
+            throw new InputException(
+                    "current", "this analysis needs a level current, not one that is given normal to the axis");
+        }
         return knots.speed(position(at));
     }
 
     double direction(double at) {
-        return knots.direction(position(at));
+        Vector3 aside = statics.outOfPlaneAt(at);
+        double azimuth = level ? 0 : Math.atan2(-aside.x(), aside.y());
+        return Math.IEEEremainder(azimuth + knots.direction(position(at)), 2 * Math.PI);
     }
 
     Vector3 inLine(double at) {
         Vector3 normal = normal(at);
-        return normal.length() > AXIAL ? normal.unit() : statics.inPlaneAt(at);
+        return normal.length() > AXIAL && (!knots.isSlack() || !level) ? normal.unit() : statics.inPlaneAt(at);
     }
 
     Vector3 tangent(double at) {

@@ -25,8 +25,6 @@ import org.vivkit.fatigue.LongTerm;
 import org.vivkit.hydro.calibration.Calibration;
 import org.vivkit.hydro.frequency.FrequencyDomain;
 import org.vivkit.hydro.frequency.FrequencyDomainResponse;
-import org.vivkit.hydro.time.TopMotion;
-import org.vivkit.hydro.vessel.ForcedMotion;
 import org.vivkit.modal.ModePlane;
 import org.vivkit.modal.SpatialMode;
 import org.vivkit.studies.design.DesignLife;
@@ -161,8 +159,11 @@ class CurvedValidationTest {
     @Test
     void theDesignLifeBracketsTheSolveAndSaysWhatItRestsOn() {
         Riser riser = CurvedRisers.catenary().build();
-        DesignResult design =
-                DesignLife.of(FATIGUE).withStrouhal(0.2, 0.2).withWander(0.02).assess(riser, towards(0, 0.25));
+        DesignResult design = DesignLife.of(FATIGUE)
+                .withSolvers(ZONES)
+                .withStrouhal(0.2, 0.2)
+                .withWander(0.02)
+                .assess(riser, towards(0, 0.25));
         assertThat(life(ZONES, riser, towards(0, 0.25)))
                 .isBetween(design.lifeYears().low(), design.lifeYears().high());
         assertThat(design.warnings()).extracting(Warning::code).contains("frequency-domain-only");
@@ -172,7 +173,5 @@ class CurvedValidationTest {
     void whatCannotTakeACurvedRiserSaysSo() {
         Riser riser = CurvedRisers.jumper().build();
         assertThatThrownBy(() -> Calibration.of(riser, ZONES)).hasMessageContaining("calibration cannot");
-        assertThatThrownBy(() -> ForcedMotion.of(riser, TopMotion.harmonic(1, 10)))
-                .hasMessageContaining("vessel-motion analysis cannot");
     }
 }

@@ -28,7 +28,7 @@ final class Rival {
         Motion motion = summary.crossFlow();
         int mode = motion.dominantMode();
         double frequency = motion.dominantFrequency();
-        if (mode == 0 || mode == plan.modes.size()) {
+        if (frequency == 0 || mode == plan.modes.size()) {
             return List.of();
         }
         int rival = frequency < FORCED * plan.modes.get(mode - 1).frequency() ? mode : mode + 1;

@@ -49,6 +49,13 @@ public final class TopMotion {
     /** The waves and the vessel that a part of the motion comes from. */
     private record Seaway(Waves waves, Rao rao) {}
 
+    private record Sine(double amplitude, double omega) implements DoubleUnaryOperator {
+        @Override
+        public double applyAsDouble(double time) {
+            return amplitude * Math.sin(omega * time);
+        }
+    }
+
     private TopMotion(
             List<DoubleUnaryOperator> axes, Scales scales, double duration, String description, List<Seaway> seaways) {
         x = axes.get(0);
@@ -73,10 +80,7 @@ public final class TopMotion {
         double alongX = amplitude * Math.cos(Check.finite("top motion direction", direction, "rad"));
         double alongY = amplitude * Math.sin(direction);
         return new TopMotion(
-                List.of(
-                        time -> alongX * Math.sin(omega * time),
-                        alongY == 0 ? STILL : time -> alongY * Math.sin(omega * time),
-                        STILL),
+                List.of(new Sine(alongX, omega), alongY == 0 ? STILL : new Sine(alongY, omega), STILL),
                 new Scales(amplitude * omega, amplitude * omega, 1 / period, 1 / period),
                 Double.POSITIVE_INFINITY,
                 Text.of(amplitude) + " m at a period of " + Text.of(period) + " s, towards "
@@ -281,6 +285,17 @@ public final class TopMotion {
      */
     public boolean heaves() {
         return !up.equals(STILL);
+    }
+
+    /**
+     * Returns whether the motion is one level sine, as {@link #harmonic(double, double, double)} gives it.
+     *
+     * @since 0.2.0
+     */
+    public boolean isHarmonic() {
+        return x instanceof Sine along
+                && (y.equals(STILL) || (y instanceof Sine aside && aside.omega() == along.omega()))
+                && !heaves();
     }
 
     private double checked(double time) {

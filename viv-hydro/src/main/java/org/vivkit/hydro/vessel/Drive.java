@@ -24,15 +24,23 @@ record Drive(double frequency, double direction, boolean irregular) {
     static Drive of(TimeSeries x, TimeSeries y, double frequency, List<Warning> warnings) {
         double direction = principalDirection(x, y);
         TimeSeries along = along(direction, x, y);
-        double across = 1 - Math.pow(along.rms() / Math.hypot(x.rms(), y.rms()), 2);
-        if (across > ACROSS) {
+        noteAcross(1 - Math.pow(along.rms() / Math.hypot(x.rms(), y.rms()), 2), "vessel's", warnings);
+        return new Drive(frequency, direction, isIrregular(along));
+    }
+
+    static boolean isIrregular(TimeSeries velocity) {
+        return velocity.rms() > 0 && Kurtosis.of(velocity) > IRREGULAR;
+    }
+
+    /** Warns if a share of the variance of someone's velocity lies across its principal direction. */
+    static void noteAcross(double share, String whose, List<Warning> warnings) {
+        if (share > ACROSS) {
             warnings.add(new Warning(
                     "motion-turns",
-                    Text.of(100 * across) + " % of the variance of the vessel's velocity lies across its "
+                    Text.of(100 * share) + " % of the variance of the " + whose + " velocity lies across its "
                             + "principal direction. The method is made for motion in one plane;"
                             + " check it in the time domain."));
         }
-        return new Drive(frequency, direction, along.rms() > 0 && Kurtosis.of(along) > IRREGULAR);
     }
 
     /** Returns the direction in which a vector varies most, rad. */

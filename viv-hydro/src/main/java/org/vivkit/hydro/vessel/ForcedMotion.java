@@ -8,7 +8,6 @@ import org.vivkit.core.InputException;
 import org.vivkit.core.Progress;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Check;
-import org.vivkit.core.internal.Straight;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.response.Motion;
 import org.vivkit.core.response.Profile;
@@ -61,13 +60,15 @@ public final class ForcedMotion {
      * @throws InputException if the riser buckles or is out of the water, or a record holds under two periods
      */
     public static ForcedMotion of(Riser riser, TopMotion motion) {
-        Straight.require(riser, "the vessel-motion analysis", "use the frequency domain for VIV from a current");
         return of(riser, motion, OptionalInt.empty(), Progress.NONE);
     }
 
     static ForcedMotion of(Riser riser, TopMotion motion, OptionalInt elements, Progress progress) {
         requireWet(riser);
-        return Double.isFinite(motion.duration()) && motion.peakSpeed() > 0
+        if (riser.isCurved()) {
+            return CurvedForcing.solve(riser, motion, elements, progress);
+        }
+        return !motion.isHarmonic() && motion.peakSpeed() > 0
                 ? RecordForcing.solve(riser, motion, elements, progress)
                 : HarmonicForcing.solve(riser, motion, elements);
     }
@@ -91,7 +92,10 @@ public final class ForcedMotion {
         return drive.frequency();
     }
 
-    /** Returns the principal direction of the vessel's motion, rad anticlockwise from x. */
+    /**
+     * Returns the principal direction of the vessel's motion, rad anticlockwise from x. On a curved riser it is 0 if
+     * the riser moves in its plane, and π / 2 if out of it.
+     */
     public double direction() {
         return drive.direction();
     }

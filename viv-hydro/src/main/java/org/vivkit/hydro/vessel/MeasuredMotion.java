@@ -70,7 +70,7 @@ public final class MeasuredMotion {
      * @throws InputException without a good accelerometer at the top and another under it
      */
     public static MeasuredMotion of(Riser riser, Recording recording, List<Sensor> sensors) {
-        Straight.require(riser, "the vessel-motion analysis", "use the frequency domain for VIV from a current");
+        Straight.require(riser, "vessel motion from loggers", "give the motion of its top");
         return of(
                 riser,
                 recording,
@@ -84,7 +84,7 @@ public final class MeasuredMotion {
      * lower.
      */
     public static MeasuredMotion of(Riser riser, Recording recording, List<Sensor> sensors, double low, double high) {
-        Straight.require(riser, "the vessel-motion analysis", "use the frequency domain for VIV from a current");
+        Straight.require(riser, "vessel motion from loggers", "give the motion of its top");
         ForcedMotion.requireWet(riser);
         double least = LEAST_PERIODS / recording.duration();
         double nyquist = recording.sampleRate() / 2;

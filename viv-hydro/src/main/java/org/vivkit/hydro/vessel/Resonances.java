@@ -1,13 +1,17 @@
 package org.vivkit.hydro.vessel;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vivkit.core.InputException;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.modal.Mode;
+import org.vivkit.modal.ModePlane;
+import org.vivkit.modal.NaturalModes;
 import org.vivkit.modal.internal.Beam;
 import org.vivkit.modal.internal.Dispersion;
 import org.vivkit.modal.internal.Eigensolver;
@@ -21,8 +25,18 @@ final class Resonances {
     private Resonances() {}
 
     /** Returns the mode nearest a frequency in Hz, unless even mode 1 is too high for it to excite. */
-    static Optional<Mode> nearest(Riser riser, OptionalInt elements, double frequency) {
+    static Optional<Mode> nearest(ForcedMotion forced, OptionalInt elements, double frequency) {
+        Riser riser = forced.riser();
         requireWithinLimit(riser, frequency);
+        if (riser.isCurved()) {
+            // The riser vibrates across the plane in which it is moved.
+            ModePlane moved = forced.direction() == 0 ? ModePlane.IN_PLANE : ModePlane.OUT_OF_PLANE;
+            int count = (int) Dispersion.halfWaves(riser, frequency) + 6;
+            List<Mode> across = NaturalModes.of(riser, count).spatial().stream()
+                    .filter(mode -> mode.plane() != moved && mode.frequency() < REACH * frequency)
+                    .collect(Collectors.toList());
+            return across.stream().min(Comparator.comparingDouble(mode -> Math.abs(mode.frequency() - frequency)));
+        }
         Beam beam = Beam.of(Mesh.of(riser, elements, frequency));
         var eigensolver = new Eigensolver(beam, beam.mass());
         if (frequency == 0 || eigensolver.countBelow(REACH * frequency) == 0) {

@@ -54,7 +54,7 @@ record Tuning(
                 .max()
                 .orElseThrow();
         double firstGuess = passing > 0 ? frequency / passing : NOMINAL;
-        Optional<Mode> mode = Resonances.nearest(riser, elements, frequency);
+        Optional<Mode> mode = Resonances.nearest(forced, elements, frequency);
         if (mode.isEmpty()) {
             ZonesMethod zones = nominal.withStrouhalFactor(firstGuess / NOMINAL);
             return new Tuning(ratio, frequency, mode, firstGuess, firstGuess, zones, zones.solve(riser, current));
@@ -121,7 +121,6 @@ record Tuning(
 
     /** Returns speeds in m/s as a current in a direction in rad. */
     static Current current(Profile speed, double direction) {
-        return Current.of(
-                speed.z(), speed.values(), speed.map(value -> direction).values());
+        return Current.normal(speed.z(), speed.values(), direction);
     }
 }

@@ -12,7 +12,6 @@ import org.vivkit.core.InputException;
 import org.vivkit.core.Progress;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.internal.Check;
-import org.vivkit.core.internal.Straight;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.response.Profile;
 import org.vivkit.core.response.Response;
@@ -119,7 +118,6 @@ public final class VesselMotion {
 
     /** Returns the riser's response to a motion of its top, and reports progress on the way. */
     public VesselMotionResponse solve(Riser riser, TopMotion motion, Progress progress) {
-        Straight.require(riser, "the vessel-motion analysis", "use the frequency domain for VIV from a current");
         ForcedMotion forced = ForcedMotion.of(riser, motion, elements, done -> progress.report(done / 2));
         return solve(forced, done -> progress.report((1 + done) / 2));
     }
@@ -134,12 +132,12 @@ public final class VesselMotion {
      * current together. Slack water is {@code Current.uniform(0)}.
      */
     public Comparison compare(Riser riser, TopMotion motion, Current current, TimeDomain solver) {
-        Straight.require(riser, "the vessel-motion analysis", "use the frequency domain for VIV from a current");
         return Comparison.of(solve(riser, motion), solver.withTopMotion(motion).solve(riser, current));
     }
 
     private VesselMotionResponse solve(ForcedMotion forced, Progress progress) {
-        ZonesMethod nominal = zones.withStrouhal(Tuning.NOMINAL).withJumpCheck(false);
+        ZonesMethod nominal =
+                zones.withStrouhal(Tuning.NOMINAL).withJumpCheck(false).withFixedShape(true);
         ZonesMethod meshed = elements.isPresent() ? nominal.withElements(elements.getAsInt()) : nominal;
         Profile speed = profile == EquivalentCurrent.MAXIMUM ? forced.peakSpeed() : forced.typicalSpeed();
         IntFunction<Tuning> tuner = n -> Tuning.of(forced, speed, n, meshed, elements);
@@ -157,6 +155,7 @@ public final class VesselMotion {
                         Profiles.map(forced.motion(), onMesh, onMesh),
                         vibration.motion(),
                         vibration.harmonics())
+                .flexures(vibration.flexures())
                 .naturalFrequencies(tuning.response().naturalFrequencies())
                 .inLineDirection(forced.direction())
                 .warnings(Doubts.onRatio(forced, tuning, ratio.isPresent(), tuner))

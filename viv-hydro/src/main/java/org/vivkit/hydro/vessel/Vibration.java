@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vivkit.core.Progress;
 import org.vivkit.core.Warning;
+import org.vivkit.core.response.Flexure;
 import org.vivkit.core.response.Harmonic;
 import org.vivkit.core.response.Harmonics;
 import org.vivkit.core.response.Motion;
@@ -25,7 +26,8 @@ import org.vivkit.hydro.frequency.FrequencyDomainResponse;
 import org.vivkit.hydro.frequency.ZonesMethod;
 
 /** The cross-flow answer to an equivalent current, with what the {@code zones} method had to say of it. */
-record Vibration(Motion motion, Harmonics harmonics, List<Warning> warnings, List<String> assumptions) {
+record Vibration(
+        Motion motion, Harmonics harmonics, List<Flexure> flexures, List<Warning> warnings, List<String> assumptions) {
     /** These are about a steady current's speed, drag and wake, or its choice of mode, which here N makes. */
     private static final Set<String> STEADY_ONLY =
             Set.of("large-deflection", "in-line-viv", "weak-response", "cannot-tell", "implausible-current");
@@ -34,6 +36,7 @@ record Vibration(Motion motion, Harmonics harmonics, List<Warning> warnings, Lis
         return new Vibration(
                 Profiles.map(response.crossFlow(), mean -> mean.map(value -> 0), UnaryOperator.identity()),
                 response.harmonics(),
+                response.flexures(),
                 response.warnings().stream()
                         .filter(warning -> !STEADY_ONLY.contains(warning.code()))
                         .toList(),
@@ -79,7 +82,13 @@ record Vibration(Motion motion, Harmonics harmonics, List<Warning> warnings, Lis
                 .flatMap(part -> part.warnings.stream())
                 .forEach(warning -> warnings.putIfAbsent(warning.code(), warning));
         return new Vibration(
-                motion, new Harmonics(Sharing.TIME, tones), List.copyOf(warnings.values()), finest.assumptions);
+                motion,
+                new Harmonics(Sharing.TIME, tones),
+                parts.stream()
+                        .flatMap(part -> Profiles.map(part.flexures, each -> Profiles.at(z, each)).stream())
+                        .toList(),
+                List.copyOf(warnings.values()),
+                finest.assumptions);
     }
 
     /** Returns the motion of a snapshot whose dominant mode holds the most variance over all that share it. */
@@ -128,6 +137,10 @@ record Vibration(Motion motion, Harmonics harmonics, List<Warning> warnings, Lis
                         scale.apply(tone.curvatureAmplitude())))
                 .toList();
         return new Vibration(
-                Profiles.map(motion, scale, scale), new Harmonics(harmonics.sharing(), tones), warnings, assumptions);
+                Profiles.map(motion, scale, scale),
+                new Harmonics(harmonics.sharing(), tones),
+                Profiles.map(flexures, scale),
+                warnings,
+                assumptions);
     }
 }

@@ -48,6 +48,8 @@ public final class LinearRod implements Structure {
     /** At each node, the normal in that plane and the one out of it. */
     private final Vector3[] normals;
 
+    private final Roll roll;
+
     private LinearRod(Mesh mesh, List<Vector3> axes) {
         this.mesh = mesh;
         this.axes = axes;
@@ -72,6 +74,7 @@ public final class LinearRod implements Structure {
         plane = statics.plane();
         normals = new Vector3[2 * (elements + 1)];
         Arrays.setAll(normals, i -> normalAt(mesh.z(i / 2), i % 2 == 1));
+        roll = new Roll(mesh);
         var assembly = new RodAssembly(mesh, axes, blocks, tangents);
         mass = assembly.mass;
         soft = assembly.soft;
@@ -231,7 +234,8 @@ public final class LinearRod implements Structure {
 
     @Override
     public double[] curvatures(double[] x, DoubleFunction<Vector3> direction) {
-        return along(direction, node -> nodeCurvature(x, node));
+        double[] rolls = rolls(x);
+        return along(direction, node -> rolled(nodeCurvature(x, node), mesh.z(node), rolls[node]));
     }
 
     @Override
@@ -293,6 +297,29 @@ public final class LinearRod implements Structure {
         return z == mesh.z(e) || z == mesh.z(e + 1)
                 ? nodeCurvature(x, z == mesh.z(e) ? e : e + 1)
                 : curvature(x, e, (z - mesh.z(e)) / mesh.length(e));
+    }
+
+    /** Returns the roll at each node, rad. Over an element δt is taken as the slope of its chord. */
+    double[] rolls(double[] x) {
+        double[] rolls = new double[rigidity.length + 1];
+        for (int e = 0, i = 0; e < rigidity.length; e++, i += blocks.node()) {
+            double h = mesh.length(e);
+            Vector3 below = tangents[h > 0 ? 3 * e : 3 * e - 1];
+            Vector3 above = tangents[h > 0 ? 3 * e + 2 : 3 * e + 3];
+            Vector3 turn = h > 0
+                    ? vector(x, i + blocks.node()).minus(vector(x, i)).times(1 / h)
+                    : vector(x, i + blocks.node() + 1).plus(vector(x, i + 1)).times(0.5);
+            rolls[e + 1] = rolls[e] - below.cross(above).dot(turn);
+        }
+        roll.hold(rolls);
+        return rolls;
+    }
+
+    /** Returns a change of curvature as the wall feels it, when the pipe has rolled by an angle. */
+    Vector3 rolled(Vector3 curvature, double z, double angle) {
+        Statics statics = mesh.riser().statics().orElseThrow();
+        return curvature.minus(
+                statics.tangentAt(z).cross(statics.curvatureAt(z)).times(angle));
     }
 
     double tension(double[] x, double z) {

@@ -1,5 +1,6 @@
 package org.vivkit.modal.internal;
 
+import org.jspecify.annotations.Nullable;
 import org.vivkit.core.Vector3;
 import org.vivkit.core.riser.Statics;
 import org.vivkit.modal.ModePlane;
@@ -15,6 +16,9 @@ final class RodMode extends Eigenmode implements SpatialMode {
 
     /** The share of the squared displacement that is out of the plane. */
     private final double outOfPlane;
+
+    /** The roll at each node, once it has been asked for. */
+    private volatile double @Nullable [] rolls;
 
     private RodMode(LinearRod rod, int number, double frequency, double[] vector, double modalMass, double outOfPlane) {
         super(rod.mesh(), number, frequency, vector, modalMass);
@@ -104,7 +108,19 @@ final class RodMode extends Eigenmode implements SpatialMode {
 
     @Override
     public Vector3 curvatureVector(double z) {
-        return rod.curvature(vector, onRiser(z)).normalTo(statics.tangentAt(z));
+        return rod.rolled(rod.curvature(vector, onRiser(z)), z, roll(z)).normalTo(statics.tangentAt(z));
+    }
+
+    @Override
+    public double roll(double z) {
+        double[] known = rolls;
+        if (known == null) {
+            known = rod.rolls(vector);
+            rolls = known;
+        }
+        Mesh mesh = rod.mesh();
+        int e = mesh.elementAt(onRiser(z));
+        return known[e] + (known[e + 1] - known[e]) * (z - mesh.z(e)) / mesh.length(e);
     }
 
     @Override

@@ -30,8 +30,17 @@ final class RodSampler {
     /** For each node, the tension at the start less EI κ². */
     private final double[] pull;
 
+    private final Roll roll;
+
+    /** At each node, the angle by which the wall has rolled past its least turn. */
+    private final double[] rolls;
+
+    /** The unit tangents of a state. */
+    private final double[] units;
+
     private final double[] second = new double[3];
     private final double[] bend = new double[2];
+    private long rolledAt = -1;
 
     RodSampler(RodState state, DoubleFunction<Vector3> inLine) {
         this.state = state;
@@ -46,6 +55,9 @@ final class RodSampler {
         shares = new double[2][count];
         rigidity = new double[count];
         pull = new double[count];
+        roll = new Roll(mesh);
+        rolls = new double[count];
+        units = new double[still.length];
         for (int node = 0; node < count; node++) {
             int i = RodState.NODE * node;
             double z = mesh.z(node);
@@ -91,15 +103,15 @@ final class RodSampler {
         int i = RodState.NODE * node;
         int below = RodState.NODE * beside[0][node];
         int above = RodState.NODE * beside[1][node];
-        double lower = 1 / state.mesh.length(beside[0][node]);
-        double upper = 1 / state.mesh.length(beside[1][node]);
+        double under = 1 / state.mesh.length(beside[0][node]);
+        double over = 1 / state.mesh.length(beside[1][node]);
         for (int c = 0; c < 3; c++, below += 2, above += 2) {
             second[c] = shares[0][node]
-                            * lower
-                            * (2 * x[below + 1] + 4 * x[below + 7] - 6 * lower * (x[below + 6] - x[below]))
+                            * under
+                            * (2 * x[below + 1] + 4 * x[below + 7] - 6 * under * (x[below + 6] - x[below]))
                     + shares[1][node]
-                            * upper
-                            * (6 * upper * (x[above + 6] - x[above]) - 4 * x[above + 1] - 2 * x[above + 7]);
+                            * over
+                            * (6 * over * (x[above + 6] - x[above]) - 4 * x[above + 1] - 2 * x[above + 7]);
         }
         double[] t = state.linear ? state.start : x;
         double inverse = 1 / Math.sqrt(dot(t, i + 1, t, i + 1));
@@ -108,6 +120,38 @@ final class RodSampler {
         for (int plane = 0; plane < 2; plane++) {
             bend[plane] = (along(axes[plane], i) - dot(axes[plane], i, t, i + 1) * inverse * halfway) * inverse;
         }
+        double half = rolls[node] / 2 * (1 + rolls[node] * rolls[node] / 12);
+        double scale = 1 / (1 + half * half);
+        double first = bend[0];
+        bend[0] = scale * ((1 - half * half) * first + 2 * half * bend[1]);
+        bend[1] = scale * ((1 - half * half) * bend[1] - 2 * half * first);
+    }
+
+    /**
+     * Finds the roll. From node to node it is the area that the tangent has swept on the unit sphere since the start.
+     */
+    private void roll(double[] x) {
+        double[] t = units;
+        for (int i = 1; i < x.length; i += RodState.NODE) {
+            double inverse = 1 / Math.sqrt(dot(x, i, x, i));
+            t[i] = x[i] * inverse;
+            t[i + 2] = x[i + 2] * inverse;
+            t[i + 4] = x[i + 4] * inverse;
+        }
+        for (int node = 1, i = 1, j = 1 + RodState.NODE; node < rolls.length; node++, i = j, j += RodState.NODE) {
+            // The area is half the cross product of the diagonals, seen along the mean of the four corners.
+            double swept = 0;
+            double square = 0;
+            for (int a = 0, b = 2, c = 4; a < RodState.NODE; a += 2, b = (b + 2) % 6, c = (c + 2) % 6) {
+                double sum = t[i + a] + t[j + a] + still[i + a] + still[j + a];
+                swept += sum
+                        * ((t[j + b] - still[i + b]) * (t[i + c] - still[j + c])
+                                - (t[j + c] - still[i + c]) * (t[i + b] - still[j + b]));
+                square += sum * sum;
+            }
+            rolls[node] = rolls[node - 1] - 2 * swept / square;
+        }
+        roll.hold(rolls);
     }
 
     private double along(double[] vector, int i) {
@@ -117,6 +161,8 @@ final class RodSampler {
     /** Reads the state before the last step, which is the one that the step's axial forces belong to. */
     double take(double[][] displacement, double[][] curvature, double[] tension, double[] rise) {
         double size = 0;
+        roll(state.last);
+        rolledAt = -1;
         for (int position = 0; position < nodes.length; position++) {
             int node = nodes[position];
             bend(state.last, node);
@@ -143,6 +189,14 @@ final class RodSampler {
         }
     }
 
+    /** All the gauges of one step share one roll. */
+    private void rollNow() {
+        if (rolledAt != state.steps) {
+            roll(state.now);
+            rolledAt = state.steps;
+        }
+    }
+
     Stepper.Gauge gauge(double z) {
         int e = state.mesh.elementAt(z);
         double h = state.mesh.length(e);
@@ -155,6 +209,7 @@ final class RodSampler {
         return (plane, quantity) -> {
             double[] x = state.now;
             if (quantity == 2) {
+                rollNow();
                 bend(x, e);
                 double lower = bend[plane];
                 bend(x, e + 1);

@@ -20,6 +20,7 @@ final class RodState {
     final double[] start;
     double[] now;
     double[] last;
+    long steps;
     private double[] before;
 
     RodState(Mesh mesh, boolean linear) {
@@ -81,5 +82,6 @@ final class RodState {
         before = last;
         last = now;
         now = next;
+        steps++;
     }
 }

@@ -19,6 +19,8 @@ import org.vivkit.fatigue.Circumference;
 import org.vivkit.fatigue.Fatigue;
 import org.vivkit.hydro.time.ForceModel;
 import org.vivkit.hydro.time.TimeDomain;
+import org.vivkit.hydro.time.TopMotion;
+import org.vivkit.hydro.time.Waves;
 
 /**
  * The fatigue life to design to: a best estimate with 90 % bounds, from many solves over what is uncertain. One solve
@@ -53,10 +55,7 @@ public final class DesignLife {
         this.settings = settings;
     }
 
-    /**
-     * Returns the design life by the standard frequency-domain and time-domain solvers, on all cores. A curved riser
-     * has the first alone.
-     */
+    /** Returns the design life by the standard frequency-domain and time-domain solvers, on all cores. */
     public static DesignLife of(Fatigue fatigue) {
         return new DesignLife(new Settings(Optional.of(fatigue)));
     }
@@ -123,6 +122,19 @@ public final class DesignLife {
     public DesignLife withScatter(double sigma) {
         Check.between("scatter", sigma, 0, 1, "");
         return with(copy -> copy.scatter = OptionalDouble.of(sigma));
+    }
+
+    /**
+     * Returns a copy in which the riser's top moves so in every current. The frequency domain cannot take that, so by
+     * default the result then rests on the time domain alone.
+     */
+    public DesignLife withTopMotion(TopMotion motion) {
+        return with(copy -> copy.topMotion = Optional.of(motion));
+    }
+
+    /** Returns a copy in which these waves act in every current, likewise in the time domain alone. */
+    public DesignLife withWaves(Waves waves) {
+        return with(copy -> copy.waves = Optional.of(waves));
     }
 
     /** Returns a copy with another seed, from which the time-domain members take theirs. The default is 1. */
@@ -195,6 +207,6 @@ public final class DesignLife {
     @Override
     public String toString() {
         return "DesignLife[" + settings.fatigue.map(fatigue -> fatigue + ", ").orElse("")
-                + Family.of(settings).stream().map(Family::name).toList() + "]";
+                + Family.of(settings.moving()).stream().map(Family::name).toList() + "]";
     }
 }

@@ -3,6 +3,7 @@ package org.vivkit.studies.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.response.Response;
 import org.vivkit.core.response.Solver;
@@ -15,6 +16,7 @@ import org.vivkit.hydro.time.ForceModel;
 import org.vivkit.hydro.time.ForcedOscillation;
 import org.vivkit.hydro.time.Synchronisation;
 import org.vivkit.hydro.time.TimeDomain;
+import org.vivkit.hydro.time.TopMotion;
 
 /**
  * One solver of a study, and how its members are varied.
@@ -87,6 +89,45 @@ record Family(String name, Kind kind, Solver solver, double weight, Optional<Str
 
     boolean isRandom() {
         return solver instanceof TimeDomain && kind != Kind.FORCED_OSCILLATION;
+    }
+
+    /** Tells whether the top or the waves make a flow, besides the current's. */
+    boolean moves() {
+        return solver instanceof TimeDomain time
+                && (time.topMotion().isPresent() || time.waves().isPresent());
+    }
+
+    /** Returns the highest speed of the top, m/s. */
+    double topSpeed() {
+        return solver instanceof TimeDomain time
+                ? time.topMotion().map(TopMotion::peakSpeed).orElse(0.0)
+                : 0;
+    }
+
+    /**
+     * Tells whether a member changes the Strouhal number itself. Another speed cannot stand for it where that would
+     * change the riser's shape, or leave a part of the flow as it was.
+     */
+    boolean scalesStrouhal(Riser riser) {
+        return solver instanceof TimeDomain && strouhal.isPresent() && (riser.isCurved() || moves());
+    }
+
+    /**
+     * Returns this with every Strouhal number times a factor, the sections' own too, and solves as {@link #solve} does.
+     */
+    Response solveScaled(Riser riser, Current current, double lift, long seed, double factor) {
+        UnaryOperator<Strouhal> scaled = number -> reynolds -> factor * number.at(reynolds);
+        return new Family(name, kind, solver, weight, strouhal.map(scaled))
+                .solve(
+                        Sections.change(
+                                riser,
+                                own -> own.strouhal()
+                                        .map(scaled)
+                                        .map(own::withStrouhal)
+                                        .orElse(own)),
+                        current,
+                        lift,
+                        seed);
     }
 
     /** Returns the response with a factor on the lift, and a seed. */

@@ -36,12 +36,12 @@ final class FullScale {
         return number instanceof Raised;
     }
 
-    /** Returns the highest Reynolds number on the riser. */
-    static double reynolds(Riser riser, CurrentProfile current) {
+    /** Returns the highest Reynolds number on the riser, with some more speed in m/s than the current's. */
+    static double reynolds(Riser riser, CurrentProfile current, double more) {
         return DoubleStream.concat(Arrays.stream(riser.breaks()), Arrays.stream(current.z()))
                 .flatMap(z -> DoubleStream.of(Math.max(0, Math.nextDown(z)), z))
                 .map(z -> riser.water()
-                        .reynolds(current.speedAt(z), riser.sectionAt(z).diameter()))
+                        .reynolds(current.speedAt(z) + more, riser.sectionAt(z).diameter()))
                 .max()
                 .orElseThrow();
     }

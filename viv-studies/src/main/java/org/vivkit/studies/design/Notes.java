@@ -44,12 +44,9 @@ final class Notes {
             warnings.add(new Warning(
                     "frequency-domain-only",
                     "This rests on the frequency domain alone, which leaves out in-line vibration and higher"
-                            + " harmonics. No second kind of solver checks it."
-                            + (study.riser.isCurved()
-                                    ? " The time domain does not take a curved riser, and the bounds were"
-                                            + " checked on straight ones only."
-                                    : "")));
+                            + " harmonics. No second kind of solver checks it."));
         }
+        warnings.addAll(onMotion(study));
         if (!variesTension(study) && !study.settings.tension.equals(Settings.STANDARD_TENSION)) {
             warnings.add(new Warning(
                     "range-unused",
@@ -67,6 +64,24 @@ final class Notes {
                     "own-solver",
                     "A solver or force model is not one that vivkit has validated. Its lift is not varied, its Strouhal"
                             + " number is not raised at full scale, and its scatter is a guess unless you gave one."));
+        }
+        return warnings;
+    }
+
+    private static List<Warning> onMotion(Study study) {
+        var warnings = new ArrayList<Warning>();
+        boolean moves = study.families.stream().anyMatch(Family::moves);
+        if (moves && !study.families.stream().allMatch(Family::moves)) {
+            warnings.add(new Warning(
+                    "motion-left-out",
+                    "Some of the solvers have no top motion or waves, so the mean over them all is"
+                            + " too mild. Give the motion to the design life itself."));
+        }
+        if (moves || study.riser.isCurved()) {
+            warnings.add(new Warning(
+                    "bounds-unchecked",
+                    "The bounds were checked on straight risers in steady currents only, not "
+                            + (moves ? "with a top motion or waves." : "on curved ones.")));
         }
         return warnings;
     }
@@ -118,7 +133,10 @@ final class Notes {
                         + ", where a section has none of its own. In time the number wanders by "
                         + Text.of(100 * settings.wander) + " %, as a standard deviation.",
                 "Another Strouhal number is run as the same change of speed, which gives the same frequency of"
-                        + " shedding.",
+                        + " shedding."
+                        + (study.families.stream().anyMatch(family -> family.scalesStrouhal(study.riser))
+                                ? " The time domain changes the number itself."
+                                : ""),
                 (!variesTension(study)
                                 ? "The tension is not varied"
                                 : "The top tension is " + settings.tension + " times that given")

@@ -3,14 +3,15 @@ package org.vivkit.studies.design;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.vivkit.core.InputException;
 import org.vivkit.core.internal.InOrder;
-import org.vivkit.core.internal.Straight;
 import org.vivkit.core.response.Solver;
-import org.vivkit.core.riser.Riser;
 import org.vivkit.fatigue.Circumference;
 import org.vivkit.fatigue.Fatigue;
 import org.vivkit.hydro.frequency.FrequencyDomain;
 import org.vivkit.hydro.time.TimeDomain;
+import org.vivkit.hydro.time.TopMotion;
+import org.vivkit.hydro.time.Waves;
 
 /** What a user has chosen. A {@link DesignLife} changes only a fresh copy, before it is shared. */
 final class Settings {
@@ -22,6 +23,8 @@ final class Settings {
     final Optional<Fatigue> fatigue;
     List<Solver> solvers = STANDARD_SOLVERS;
     Optional<Spread> strouhal = Optional.empty();
+    Optional<TopMotion> topMotion = Optional.empty();
+    Optional<Waves> waves = Optional.empty();
     double wander = 0.08;
     Spread tension = STANDARD_TENSION;
     Spread lift = Spread.between("", 0.8, 1.25, 0, 2);
@@ -38,6 +41,8 @@ final class Settings {
         fatigue = other.fatigue;
         solvers = other.solvers;
         strouhal = other.strouhal;
+        topMotion = other.topMotion;
+        waves = other.waves;
         wander = other.wander;
         tension = other.tension;
         lift = other.lift;
@@ -47,14 +52,26 @@ final class Settings {
         threads = other.threads;
     }
 
-    /** Returns the settings for a riser. A curved one has only the frequency domain, unless the user chose. */
-    Settings on(Riser riser) {
+    /**
+     * Returns the settings with the top motion and the waves handed to the solvers. Only the time domain takes them.
+     */
+    Settings moving() {
         var copy = new Settings(this);
-        if (riser.isCurved() && solvers.equals(STANDARD_SOLVERS)) {
-            copy.solvers = List.of(FrequencyDomain.standard());
-        } else if (solvers.stream().anyMatch(TimeDomain.class::isInstance)) {
-            Straight.require(riser, "the time domain", "leave it out of the design life's solvers");
+        if (topMotion.isEmpty() && waves.isEmpty()) {
+            return copy;
         }
+        copy.solvers = solvers.stream()
+                .filter(solver -> solver instanceof TimeDomain || !solvers.equals(STANDARD_SOLVERS))
+                .<Solver>map(solver -> {
+                    if (!(solver instanceof TimeDomain time)) {
+                        throw new InputException(
+                                "solvers",
+                                "only the time domain takes a top motion or waves; leave the other solvers out");
+                    }
+                    TimeDomain moved = topMotion.map(time::withTopMotion).orElse(time);
+                    return waves.map(moved::withWaves).orElse(moved);
+                })
+                .toList();
         return copy;
     }
 

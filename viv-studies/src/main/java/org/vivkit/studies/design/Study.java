@@ -39,7 +39,7 @@ final class Study {
     /** The members, those of the fastest current and the highest speed first. */
     final List<Trial> trials;
 
-    /** Each current's highest speed on the riser, m/s. */
+    /** Each current's highest speed on the riser, with that of the top, m/s. */
     private final double[] speeds;
 
     private final double[] reynolds;
@@ -48,17 +48,18 @@ final class Study {
 
     Study(Settings chosen, Riser riser, CurrentClimate climate, boolean single) {
         this.riser = Objects.requireNonNull(riser, "riser");
-        settings = chosen.on(riser);
+        settings = chosen.moving();
         this.climate = climate;
         this.single = single;
         families = Family.of(settings);
         shapes = new Shapes(riser, climate, families);
+        double swept = families.stream().mapToDouble(Family::topSpeed).max().orElseThrow();
         speeds = new double[climate.size()];
         reynolds = new double[speeds.length];
         for (int current = 0; current < speeds.length; current++) {
             CurrentProfile profile = profile(current);
-            speeds[current] = profile.maxSpeed();
-            reynolds[current] = FullScale.reynolds(riser, profile);
+            speeds[current] = profile.maxSpeed() + swept;
+            reynolds[current] = FullScale.reynolds(riser, profile, swept);
         }
         trials = trials();
     }
@@ -163,7 +164,10 @@ final class Study {
     String describe(Trial trial) {
         Family family = family(trial);
         return family.name() + (single ? "" : " in current " + climate.name(trial.current())) + " at "
-                + Text.of(speed(trial)) + " m/s, " + Text.of(tension(trial)) + " times the tension and "
+                + (family.scalesStrouhal(riser)
+                        ? Text.of(trial.factor()) + " times the Strouhal number, "
+                        : Text.of(speed(trial)) + " m/s, ")
+                + Text.of(tension(trial)) + " times the tension and "
                 + Text.of(lift(trial)) + " times the lift" + (family.isRandom() ? ", with seed " + seed(trial) : "");
     }
 
@@ -174,8 +178,11 @@ final class Study {
                     : riser.toBuilder()
                             .topTension(tension(trial) * riser.topTension())
                             .build();
-            Current current = current(trial);
-            Response response = family(trial).solve(varied, current, lift(trial), seed(trial));
+            boolean scaled = family(trial).scalesStrouhal(riser);
+            Current current = scaled ? climate.current(trial.current()) : current(trial);
+            Response response = scaled
+                    ? family(trial).solveScaled(varied, current, lift(trial), seed(trial), trial.factor())
+                    : family(trial).solve(varied, current, lift(trial), seed(trial));
             double scatter = scatter(trial, response.crossFlow().dominantMode()).sigma();
             return Outcome.of(response, current, settings.fatigue, Math.exp(Spread.Z95 * scatter));
         });

@@ -61,6 +61,7 @@ public final class Equilibrium {
     /** Returns the pinned line in still water whose top is at a height and at an angle from the vertical, rad. */
     public static Equilibrium atAngle(Line line, double height, double angle) {
         Vector3 top = Catenary.atAngle(line, height, angle).position(line.length());
+        Soundness.requireSpan(line, top, angle);
         Vector3 along = Vector3.towards(line.azimuth());
         double span = top.dot(along);
         // The chain's angle changes with the span much as the rod's does, so it is asked for what the rod lacks.

@@ -42,6 +42,19 @@ final class Soundness {
         }
     }
 
+    /** Refuses a hang-off angle that the line reaches only by being stretched. */
+    static void requireSpan(Line line, Vector3 top, double angle) {
+        if (top.length() > (1 + TAUT) * line.length()) {
+            throw new InputException(
+                    QUANTITY,
+                    "the riser is too short for a hang-off angle of " + Text.of(Math.toDegrees(angle))
+                            + "°, or too soft: its "
+                            + Text.exact(line.length()) + " m would be stretched over " + Text.of(top.length())
+                            + " m. Was its axial stiffness, " + Text.of(line.axialStiffness(line.length()))
+                            + " N at the top, given in kN or MN?");
+        }
+    }
+
     /** Refuses a rod that is in balance but that cannot stay so. */
     static void require(Rod rod, boolean inFlow) {
         Optional<InputException> fault = explain(rod, false, inFlow)

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.vivkit.core.Vector3;
 import org.vivkit.core.riser.Riser;
-import org.vivkit.core.riser.Seabed;
 import org.vivkit.core.riser.Statics;
 import org.vivkit.modal.Mode;
 import org.vivkit.modal.ModePlane;
@@ -25,30 +24,11 @@ public final class PipeModes {
     private static final double SLIGHT = 1e-3;
 
     private final NaturalModes natural;
-    private final PipeMode.Nodes nodes;
+    private final Statics statics;
 
     private PipeModes(NaturalModes natural) {
         this.natural = natural;
-        Riser riser = natural.riser();
-        Statics statics = riser.statics().orElseThrow();
-        double[] z = natural.z();
-        double[] bends = new double[z.length - 1];
-        double[] compliance = new double[z.length];
-        for (int e = 0; e < bends.length; e++) {
-            double length = z[e + 1] - z[e];
-            bends[e] = statics.tangentAt(z[e + 1]).dot(statics.inPlaneAt(z[e])) / length;
-            double middle = z[e] + length / 2;
-            boolean held =
-                    statics.isLaidAt(middle) && riser.seabed().orElseThrow().lateral() == Seabed.Lateral.HELD;
-            compliance[e + 1] =
-                    compliance[e] + (held ? 0 : length / riser.sectionAt(middle).bendingStiffness());
-        }
-        double whole = compliance[bends.length];
-        nodes = new PipeMode.Nodes(
-                statics,
-                z,
-                bends,
-                Arrays.stream(compliance).map(part -> part / whole).toArray());
+        statics = natural.riser().statics().orElseThrow();
     }
 
     /** Returns at least this many modes in all, and a few along each axis, of a riser that is {@link Planar}. */
@@ -73,17 +53,14 @@ public final class PipeModes {
     /** Returns the modes along an axis, rising. They keep the numbers that they have among all the modes. */
     public List<Mode> along(int axis) {
         return family(natural, axis).stream()
-                .<Mode>map(mode -> new PipeMode(mode, nodes, axis == 1, 1))
+                .<Mode>map(mode -> new PipeMode(mode, statics, axis == 1, 1))
                 .toList();
     }
 
     /** Returns mode 0: the change of the static shape when the top moves by 1 m along one of its axes. */
     public Mode followingTop(int axis) {
         double top = natural.riser().length();
-        return following(
-                axis,
-                axis == 1 ? nodes.statics().outOfPlaneAt(top) : nodes.statics().inPlaneAt(top),
-                List.of());
+        return following(axis, axis == 1 ? statics.outOfPlaneAt(top) : statics.inPlaneAt(top), List.of());
     }
 
     /**
@@ -91,15 +68,15 @@ public final class PipeModes {
      * heave: they all keep the distance between the ends. It is empty if that does not bend the riser.
      */
     public Optional<Mode> pulled() {
-        Vector3 tangent = nodes.statics().tangentAt(natural.riser().length());
+        Vector3 tangent = statics.tangentAt(natural.riser().length());
         Mode pulled = following(0, tangent, family(natural, 0).subList(0, FEWEST));
         return Optional.of(pulled)
-                .filter(mode -> Arrays.stream(nodes.z()).anyMatch(z -> Math.abs(mode.displacement(z)) > SLIGHT));
+                .filter(mode -> Arrays.stream(natural.z()).anyMatch(z -> Math.abs(mode.displacement(z)) > SLIGHT));
     }
 
     private Mode following(int axis, Vector3 direction, List<SpatialMode> without) {
         Riser riser = natural.riser();
-        Vector3 normal = nodes.statics().plane().orElseThrow();
+        Vector3 normal = statics.plane().orElseThrow();
         Mesh mesh = ((Eigenmode) natural.mode(1)).mesh();
         Structure rod = axis == 1 ? LinearRod.outOfPlane(mesh, normal) : LinearRod.inPlane(mesh, normal);
         double[] vector = new double[rod.unknowns()];
@@ -113,7 +90,7 @@ public final class PipeModes {
         var mode = (SpatialMode) rod.mode(0, 0, vector);
         return new PipeMode(
                 mode,
-                nodes,
+                statics,
                 axis == 1,
                 1 / mode.displacementVector(riser.length()).dot(direction));
     }
