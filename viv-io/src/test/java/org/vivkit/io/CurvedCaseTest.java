@@ -274,9 +274,7 @@ class CurvedCaseTest {
             current: { | current: {offset: {x: 100}, | :14: current.offset | too short
             current: { | current: {offset: {x: 1}, file: a.csv}  # | :14: current.offset | its own offset
             0, speed: 0.08}, {depth: 50, speed: 0.06 | 20, speed: 3, direction: 180 | :14: current | this current
-            frequency-domain | time-domain, time_step: wrong | :13: analysis.type | the time domain cannot take
-            frequency-domain | design, solvers: [zones, synchronisation] | :13: analysis.solvers[2] | cannot take
-            frequency-domain | vessel-motion | :13: analysis.type | vessel-motion analysis cannot take
+            frequency-domain | vessel-motion, record: a.csv | :13: analysis.type | from loggers cannot take
             frequency-domain | calibration | :13: analysis.type | calibration cannot take
             frequency-domain | campaign | :13: analysis.type | campaign cannot take
             """)

@@ -66,3 +66,13 @@ riser:
   top: {fixed: true, angle: 20}
   hang_off: {angle: 20, height: 30}
 analysis: {type: modes}
+---
+riser:
+  sections: [{length: 600, diameter: 0.3, mass: 200, submerged_weight: 100, bending_stiffness: 1e7, youngs_modulus: 2e11, wall_thickness: 0.02}]
+  bottom: pinned
+  top: pinned
+  top_tension: 1e6
+  tensioner: {stiffness: 200 kN/m}
+waves: {height: 2, period: 9}
+top_motion: {rao: {table: [{period: 9, heave: 1, heave_lag: 20}], hang_off: {forward: 5, port: 0, up: 0}}}
+analysis: {type: time-domain, rod: nonlinear}

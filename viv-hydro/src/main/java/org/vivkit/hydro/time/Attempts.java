@@ -65,6 +65,9 @@ final class Attempts {
                     "vessel offset",
                     "the currents of a history have different vessel offsets; give a slow drift as a top motion");
         }
+        if (!riser.statics().orElseThrow().isInFlow() && first.along(riser).maxSpeed() == 0) {
+            return first.move(riser);
+        }
         boolean sheds = settings.model.frequency(riser.sectionAt(riser.wetLength() / 2), riser.water(), 1) > 0;
         return first.deflect(riser, z -> sheds ? AMPLIFICATION : 1);
     }

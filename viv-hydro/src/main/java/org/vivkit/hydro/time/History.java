@@ -1,6 +1,8 @@
 package org.vivkit.hydro.time;
 
+import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
+import org.vivkit.core.InputException;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Samples;
 import org.vivkit.core.internal.Text;
@@ -13,11 +15,14 @@ import org.vivkit.core.series.TimeSeries;
  */
 public final class History {
     private final double z;
-    private final double inLineDirection;
+
+    /** None on a curved riser, where it turns along the length and is not level. */
+    private final OptionalDouble inLineDirection;
+
     private final Trace inLine;
     private final Trace crossFlow;
 
-    History(double z, double inLineDirection, Trace inLine, Trace crossFlow) {
+    History(double z, OptionalDouble inLineDirection, Trace inLine, Trace crossFlow) {
         this.z = z;
         this.inLineDirection = inLineDirection;
         this.inLine = inLine;
@@ -39,9 +44,17 @@ public final class History {
         return crossFlow;
     }
 
-    /** Returns the motion along a direction, rad anticlockwise from x: 0 for x, and π/2 for y. */
+    /**
+     * Returns the motion along a direction, rad anticlockwise from x: 0 for x, and π/2 for y.
+     *
+     * @throws InputException on a curved riser, whose two traces are normal to its axis and not level
+     */
     public Trace along(double direction) {
-        double angle = Check.finite("direction", direction, "rad") - inLineDirection;
+        double angle = Check.finite("direction", direction, "rad")
+                - inLineDirection.orElseThrow(() -> new InputException(
+                        "direction",
+                        "a curved riser's history is in line and across the flow, normal to its axis;"
+                                + " it has none along x or y"));
         double cosine = Math.cos(angle);
         double sine = Math.sin(angle);
         DoubleBinaryOperator turn = (along, across) -> cosine * along + sine * across;

@@ -2,6 +2,7 @@ package org.vivkit.hydro.time;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.vivkit.core.internal.Check;
@@ -43,8 +44,10 @@ final class Stations {
     }
 
     List<History> histories() {
+        OptionalDouble inLine =
+                plan.riser.isCurved() ? OptionalDouble.empty() : OptionalDouble.of(plan.inflow.direction);
         return IntStream.range(0, gauges.length)
-                .mapToObj(s -> new History(plan.settings.stations[s], plan.inflow.direction, trace(s, 0), trace(s, 3)))
+                .mapToObj(s -> new History(plan.settings.stations[s], inLine, trace(s, 0), trace(s, 3)))
                 .toList();
     }
 

@@ -31,6 +31,11 @@ public final class ResponseOutput {
      * if there is a life, so that it leads the headline figures and gives the stress.
      */
     public static void add(Output output, Response response) {
+        add(output, response, false);
+    }
+
+    /** Does the same, for a riser that may also move along its axis. */
+    public static void add(Output output, Response response, boolean axial) {
         output.keep(response);
         output.warn(response.warnings());
         output.assume(response.assumptions());
@@ -41,8 +46,8 @@ public final class ResponseOutput {
         RiserOutput.add(output, response.riser(), response.z());
         motion(output, "cross_flow", response.crossFlow());
         motion(output, "in_line", response.inLine());
-        figures(output, response);
-        output.report(page -> report(page, response));
+        figures(output, response, axial);
+        output.report(page -> report(page, response, axial));
         if (output.life().isEmpty()) {
             stress(output, response);
         }
@@ -65,7 +70,7 @@ public final class ResponseOutput {
         });
     }
 
-    private static void figures(Output output, Response response) {
+    private static void figures(Output output, Response response, boolean axial) {
         planes(response).forEach((plane, motion) -> {
             Profile ratio = amplitudeRatio(response.riser(), motion);
             output.figure(
@@ -76,7 +81,7 @@ public final class ResponseOutput {
                     "at z = " + Text.of(ratio.zOfMax()) + " m");
         });
         if (planes(response).isEmpty()) {
-            output.figure("Vibration", "none", "");
+            output.figure("Vibration", axial ? "axial only" : "none", "");
         }
         Profile offset = response.inLine().meanDisplacement().map(Math::abs);
         if (offset.max() > 0) {
@@ -101,7 +106,7 @@ public final class ResponseOutput {
         }
     }
 
-    private static void report(Page page, Response response) {
+    private static void report(Page page, Response response, boolean axial) {
         Riser riser = response.riser();
         Chapter chapter = page.chapter(Page.Part.RESPONSE, "Response");
         Chart mean = Chart.alongRiser("Mean deflection", Axis.of("Deflection (m)"), riser);
@@ -110,7 +115,8 @@ public final class ResponseOutput {
         }
         mean.line("In-line", response.inLine().meanDisplacement());
         if (planes(response).isEmpty()) {
-            chapter.text("The riser does not vibrate.").chart(mean);
+            chapter.text(axial ? "The riser moves only along its axis." : "The riser does not vibrate.")
+                    .chart(mean);
             return;
         }
         Chart ratio = Chart.alongRiser("Amplitude over diameter", Axis.of("A/D"), riser);

@@ -106,7 +106,9 @@ public final class RiserOutput {
                 + Text.of(riser.topTension() / 1e3) + " kN.");
         riser.seabed()
                 .ifPresent(bed -> words.add("Seabed: " + Text.of(bed.stiffness() / 1e3)
-                        + " kN/m per metre, with a friction of " + Text.of(bed.friction()) + "."));
+                        + " kN/m per metre, with a friction of " + Text.of(bed.friction())
+                        + (bed.damping() > 0 ? " and a damping ratio of " + Text.of(bed.damping()) : "") + "."));
+        riser.tensioner().ifPresent(stiffness -> words.add("Tensioner: " + Text.of(stiffness / 1e3) + " kN/m."));
         riser.flexJoints()
                 .forEach(joint -> words.add("Flex joint at z = " + position(joint.z()) + " m: "
                         + Text.of(joint.rotationalStiffness()) + " N·m/rad."));

@@ -10,6 +10,7 @@ import org.vivkit.core.internal.Text;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.core.riser.Statics;
 import org.vivkit.fatigue.FatigueLife;
+import org.vivkit.hydro.frequency.Stretch;
 import org.vivkit.io.internal.report.Axis;
 import org.vivkit.io.internal.report.Chapter;
 import org.vivkit.io.internal.report.Chart;
@@ -38,11 +39,11 @@ final class ShapeReport {
         azimuth = Math.hypot(top.x(), top.y()) > ASIDE * riser.length() ? Math.atan2(top.y(), top.x()) : 0;
     }
 
-    static void add(Page page, Riser riser, Optional<FatigueLife> life) {
+    static void add(Page page, Riser riser, Optional<FatigueLife> life, Optional<Stretch> travel) {
         var report = new ShapeReport(riser);
-        Chapter chapter = chapter(page)
-                .text(report.inWords())
-                .chart(report.elevation(life.filter(some -> Double.isFinite(some.shortestLifeYears()))));
+        Chart side = report.elevation(life.filter(some -> Double.isFinite(some.shortestLifeYears())));
+        travel.ifPresent(stretch -> report.travel(side, stretch));
+        Chapter chapter = chapter(page).text(report.inWords()).chart(side);
         report.plan().ifPresent(chapter::chart);
         chapter.table(report.table());
     }
@@ -94,6 +95,12 @@ final class ShapeReport {
                 .filter(mark -> !mark.name().equals("surface"))
                 .forEach(mark -> label(chart, mark, mark.name().equals("hog") ? "top" : "bottom"));
         return chart;
+    }
+
+    /** Marks the two ends of touchdown's travel on the bed. */
+    private void travel(Chart chart, Stretch travel) {
+        double[] ends = {travel.bottom(), travel.top()};
+        chart.points("Ends of touchdown's travel", projected(statics, ends, Vector3.towards(azimuth)), new double[2]);
     }
 
     private boolean isAssessed(double z) {

@@ -2,12 +2,15 @@ package org.vivkit.io.internal.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import org.vivkit.core.Vector3;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.core.riser.Statics;
+import org.vivkit.hydro.frequency.Stretch;
+import org.vivkit.hydro.time.TimeDomainResponse;
 import org.vivkit.io.internal.json.Json;
 import org.vivkit.io.internal.output.CsvTable;
 import org.vivkit.io.internal.output.Output;
@@ -44,7 +47,14 @@ public final class StaticsOutput {
         along.accept("curvature", at -> statics.curvatureAt(at).length());
         table.column(
                 "effective_tension", Arrays.stream(z).map(statics::tensionAt).toArray());
-        output.report(page -> ShapeReport.add(page, riser, output.life()));
+        output.report(page -> ShapeReport.add(page, riser, output.life(), travel(output)));
+    }
+
+    private static Optional<Stretch> travel(Output output) {
+        return output.response()
+                .flatMap(response -> response instanceof TimeDomainResponse run
+                        ? run.envelopes().touchdown()
+                        : Optional.empty());
     }
 
     /** Says which shape is shown where the solves behind a result had many. */

@@ -114,6 +114,11 @@ public final class CaseInput {
         return CurrentKeys.withOffset(root.get("current").only("profile", "offset"), this);
     }
 
+    /** Returns {@link #current()}, or slack water if there is none and the top motion or the waves load the riser. */
+    public Current current(SeaKeys sea) {
+        return sea.isGiven() && !root.has("current") ? Current.uniform(0) : current();
+    }
+
     /** Returns the fatigue assessment, if the case asks for one. */
     public Optional<Fatigue> fatigue() {
         fatigueUsed = true;
@@ -249,7 +254,9 @@ public final class CaseInput {
             case "effective tension" -> RiserKeys.tension(root.get("riser")).locate(error);
             case "Young's modulus", "fatigue detail" ->
                 root.get("riser").get("sections").locate(error);
-            case "top position", "water surface", "water depth", "axial stiffness" -> load().locate(error);
+            case "top position", "water surface", "water depth" -> load().locate(error);
+            case "axial stiffness" -> (riser.isCurved() ? load() : root.get("riser")).locate(error);
+            case "vessel offset" -> load().locate(error);
             default -> analysis().locate(error);
         };
     }

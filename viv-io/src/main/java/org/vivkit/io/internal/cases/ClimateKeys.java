@@ -61,6 +61,18 @@ public final class ClimateKeys {
         return build(builder, node);
     }
 
+    /** Refuses time that is taken to do no damage, for a case whose top motion or waves go on in it. */
+    static void refuseCalm(CaseInput input) {
+        Node node = input.root().get("current");
+        if (node.has("probabilities")
+                && node.get("probabilities").choice(CurrentClimate.Probabilities.class)
+                        == CurrentClimate.Probabilities.REST_CALM) {
+            throw node.get("probabilities")
+                    .error("the calm rest would do no damage, though the top motion or the waves go on; list"
+                            + " it as a current with a speed of 0");
+        }
+    }
+
     private static CurrentClimate build(CurrentClimate.Builder builder, Node node) {
         CurrentClimate.Probabilities rule = node.find("probabilities")
                 .map(word -> word.choice(CurrentClimate.Probabilities.class))

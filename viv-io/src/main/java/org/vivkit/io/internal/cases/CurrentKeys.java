@@ -24,7 +24,12 @@ public final class CurrentKeys {
 
     /** Reads the {@code profile} among a set of keys, with its vessel {@code offset} if there is one. */
     static Current withOffset(Node keys, CaseInput input) {
-        return keys.with(profile(keys.get("profile"), input), "offset", (current, offset) -> {
+        return withOffset(profile(keys.get("profile"), input), keys, input);
+    }
+
+    /** Returns a current with the vessel {@code offset} among a set of keys, if there is one. */
+    public static Current withOffset(Current given, Node keys, CaseInput input) {
+        return keys.with(given, "offset", (current, offset) -> {
             if (current.offset().isPresent()) {
                 throw offset.error("the profile's file gives an offset already");
             }

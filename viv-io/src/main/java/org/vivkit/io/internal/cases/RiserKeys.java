@@ -14,6 +14,7 @@ import org.vivkit.core.InputException;
 import org.vivkit.core.riser.End;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.core.riser.Water;
+import org.vivkit.io.internal.text.Dimension;
 import org.vivkit.io.internal.yaml.Node;
 
 /** Reads {@code riser} and {@code water}. */
@@ -27,6 +28,7 @@ final class RiserKeys {
                         "bottom",
                         "top",
                         "top_tension",
+                        "tensioner",
                         "top_position",
                         "hang_off",
                         "offset",
@@ -57,11 +59,18 @@ final class RiserKeys {
     static Riser riser(Node root, List<Node> sections) {
         Node node = keys(root);
         Riser.Builder riser = Riser.builder();
-        root.find("water").ifPresent(water -> water(water, riser));
+        // Only waves feel the depth under a straight riser.
+        boolean deep = ShapeKeys.top(node).isPresent() || root.has("waves");
+        root.find("water").ifPresent(water -> water(water, riser, deep));
         StackUpFile.add(sections, riser);
         riser.bottom(end(node.get("bottom")));
         node.get("top").check(() -> riser.top(end(node.get("top"))));
         node.with(riser, "top_tension", FORCE, Riser.Builder::topTension);
+        node.with(
+                riser,
+                "tensioner",
+                (builder, keys) ->
+                        builder.tensioner(keys.only("stiffness").number("stiffness", Dimension.FORCE_PER_LENGTH)));
         node.with(riser, "damping_ratio", NUMBER, Riser.Builder::dampingRatio);
         node.with(
                 riser,
@@ -84,6 +93,7 @@ final class RiserKeys {
             throw switch (e.quantity()) {
                 case "flex joint z" -> node.get("flex_joints").locate(e);
                 case "point mass z" -> node.get("point_masses").locate(e);
+                case "water depth" -> root.find("water").orElse(node).locate(e);
                 case "effective tension" -> tension(node).locate(e);
                 case "direction of an end" ->
                     node.get(node.get("top").has("angle") ? "top" : "bottom").locate(e);
@@ -106,12 +116,15 @@ final class RiserKeys {
         return riser.find(key).map(list -> list.rows(keys)).orElse(List.of());
     }
 
-    private static void water(Node node, Riser.Builder riser) {
+    private static void water(Node node, Riser.Builder riser, boolean withDepth) {
         node.only("density", "viscosity", "surface", "depth");
         Water water = node.with(Water.SEA, "density", DENSITY, (sea, density) -> new Water(density, sea.viscosity()));
         riser.water(
                 node.with(water, "viscosity", VISCOSITY, (base, viscosity) -> new Water(base.density(), viscosity)));
         node.with(riser, "surface", LENGTH, Riser.Builder::surface);
+        if (withDepth) {
+            node.with(riser, "depth", LENGTH, Riser.Builder::waterDepth);
+        }
     }
 
     private static End end(Node node) {

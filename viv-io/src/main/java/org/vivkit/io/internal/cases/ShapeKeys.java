@@ -78,7 +78,6 @@ final class ShapeKeys {
             }
         }
         Optional<Node> depth = root.find("water").flatMap(water -> water.find("depth"));
-        depth.ifPresent(key -> key.check(() -> builder.waterDepth(key.number(LENGTH))));
         if (depth.isPresent() && node.has("seabed") && !root.get("water").has("surface")) {
             throw depth.get().error("over a seabed, give the depth of the water as water.surface");
         }
@@ -113,13 +112,14 @@ final class ShapeKeys {
     }
 
     private static Seabed seabed(Node node) {
-        node.only("stiffness", "friction", "lateral");
+        node.only("stiffness", "friction", "damping", "lateral");
         Seabed bed =
                 node.with(Seabed.of(node.number("stiffness", BED_STIFFNESS)), "friction", NUMBER, Seabed::withFriction);
+        bed = node.with(bed, "damping", NUMBER, Seabed::withDamping);
         return node.with(bed, "lateral", (base, word) -> base.withLateral(word.choice(Seabed.Lateral.class)));
     }
 
-    private static double orZero(Node node, String key, Dimension dimension) {
+    static double orZero(Node node, String key, Dimension dimension) {
         return node.has(key) ? node.number(key, dimension) : 0;
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vivkit.core.response.Profile;
 import org.vivkit.core.riser.Riser;
+import org.vivkit.core.riser.Statics;
 import org.vivkit.io.internal.json.Json;
 
 /**
@@ -67,10 +68,13 @@ public final class Chart {
     /** Starts a side view, a page wide, with one scale for both axes and with the riser's water and seabed. */
     public static Chart elevation(String title, String levelLabel, Riser riser) {
         var chart = new Chart(title, Axis.fitted(levelLabel), Axis.fitted("Height (m)"), Width.FULL);
-        chart.json
-                .object("sea")
-                .put("surface", riser.surface())
-                .put("bed", riser.seabed().isPresent());
+        Json sea = chart.json.object("sea").put("surface", riser.surface());
+        double bed = riser.surface() - riser.waterDepth();
+        // Where no depth is given, it is that of the riser's lowest point, and there is no bed to draw.
+        if (riser.seabed().isPresent()
+                || bed < riser.statics().map(Statics::lowest).orElse(0.0) - 1e-6 * riser.length()) {
+            sea.put("bed", bed);
+        }
         return chart;
     }
 

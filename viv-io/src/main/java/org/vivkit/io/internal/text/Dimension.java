@@ -17,6 +17,7 @@ public enum Dimension {
     MASS("a mass", "kg, t, lb"),
     TIME("a time", "s, min, h"),
     ANGLE("an angle", "deg, rad"),
+    ANGLE_PER_LENGTH("an angle per length", "rad/m, deg/m, deg/ft"),
     FREQUENCY("a frequency", "Hz"),
     SPEED("a speed", "m/s, cm/s, kn, ft/s"),
     ACCELERATION("an acceleration", "m/s2, mm/s2, g"),

@@ -83,7 +83,7 @@
   /** Gives a side view one scale on both axes for a plot of this size, with the surface and any seabed in sight. */
   function toScale(spec, width, height) {
     const [left, right] = extent(spec.series.flatMap(s => s.at));
-    const [low, high] = extent([...spec.series.flatMap(s => s.values), spec.sea.surface, spec.sea.bed ? 0 : null]);
+    const [low, high] = extent([...spec.series.flatMap(s => s.values), spec.sea.surface, spec.sea.bed ?? null]);
     const metresPerPixel = Math.max(1.2 * (right - left) / width, 1.14 * (high - low) / height);
     const about = (middle, pixels) => ({min: middle - metresPerPixel * pixels / 2, max: middle + metresPerPixel * pixels / 2});
     Object.assign(spec.at, about((left + right) / 2, width));
@@ -92,13 +92,13 @@
 
   function sea(spec) {
     const layer = (name, from, to, color) => [{name, yAxis: from, itemStyle: {color}}, {yAxis: to}];
-    const floor = spec.sea.bed ? 0 : spec.value.min;
+    const floor = spec.sea.bed ?? spec.value.min;
     return {
       type: 'line', data: [], z: 0,
       markArea: {
         silent: true, z: 0, label: {position: 'insideTopLeft', color: SOFT, fontSize: 10},
         data: [layer('surface', floor, spec.sea.surface, '#3fa3c920'),
-          ...spec.sea.bed ? [layer('seabed', spec.value.min, 0, '#8a6d3b40')] : []],
+          ...spec.sea.bed !== undefined ? [layer('seabed', spec.value.min, floor, '#8a6d3b40')] : []],
       },
     };
   }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.vivkit.core.internal.Straight;
 import org.vivkit.core.response.Solver;
 import org.vivkit.hydro.frequency.FrequencyDomain;
 import org.vivkit.hydro.time.ForcedOscillation;
@@ -15,6 +14,7 @@ import org.vivkit.io.internal.analysis.Analysis;
 import org.vivkit.io.internal.analysis.frequency.FrequencyAnalysis;
 import org.vivkit.io.internal.analysis.time.TimeAnalysis;
 import org.vivkit.io.internal.cases.CaseInput;
+import org.vivkit.io.internal.cases.SeaKeys;
 import org.vivkit.io.internal.yaml.Node;
 import org.vivkit.studies.design.DesignLife;
 
@@ -62,17 +62,20 @@ public final class DesignAnalysis implements Analysis {
                                     + " cut_off: 0.3}," + " synchronisation]; its ranges go under uncertainty");
                 });
         DesignLife design = input.fatigue().map(DesignLife::of).orElseGet(DesignLife::ofResponse);
+        SeaKeys sea = SeaKeys.read(input);
+        design = sea.topMotion().map(design::withTopMotion).orElse(design);
+        design = sea.waves().map(design::withWaves).orElse(design);
         if (node.has("solvers") || node.has("elements")) {
-            design = design.withSolvers(solvers(input));
+            design = design.withSolvers(solvers(input, sea));
         }
         design = node.with(design, "uncertainty", DesignAnalysis::ranges);
-        return new DesignJob(input, node.with(design, "seed", (base, value) -> base.withSeed(value.integer())));
+        return new DesignJob(input, sea, node.with(design, "seed", (base, value) -> base.withSeed(value.integer())));
     }
 
-    private static Solver[] solvers(CaseInput input) {
+    private static Solver[] solvers(CaseInput input, SeaKeys sea) {
         Node analysis = input.analysis();
         if (!analysis.has("solvers")) {
-            return (input.riser().isCurved() ? Stream.of(ZONES) : Stream.of(ZONES, SYNCHRONISATION))
+            return (sea.isGiven() ? Stream.of(SYNCHRONISATION) : Stream.of(ZONES, SYNCHRONISATION))
                     .map(solver -> onMesh(solver, analysis))
                     .toArray(Solver[]::new);
         }
@@ -83,7 +86,8 @@ public final class DesignAnalysis implements Analysis {
             throw node.error("one solver has modes_file, so all must; the others would solve a straight riser");
         }
         return items.stream()
-                .map(item -> item.has("elements") ? solver(input, item) : onMesh(solver(input, item), analysis))
+                .map(item ->
+                        item.has("elements") ? solver(input, sea, item) : onMesh(solver(input, sea, item), analysis))
                 .toArray(Solver[]::new);
     }
 
@@ -96,18 +100,15 @@ public final class DesignAnalysis implements Analysis {
                         : ((FrequencyDomain) base).withElements(count.integer()));
     }
 
-    private static Solver solver(CaseInput input, Node item) {
+    private static Solver solver(CaseInput input, SeaKeys sea, Node item) {
         Solver named = (item.isScalar() ? item : item.only(SOLVER_KEYS).get("method")).choice(METHODS);
-        if (named instanceof TimeDomain) {
-            item.check(() -> Straight.require(input.riser(), "the time domain", "leave it out of the solvers"));
-        }
         if (item.isScalar()) {
             return named;
         }
         if (named instanceof FrequencyDomain) {
             return FrequencyAnalysis.method(input, item);
         }
-        TimeDomain solver = TimeAnalysis.options(item);
+        TimeDomain solver = TimeAnalysis.options(item, input.riser().isCurved() || sea.heaves());
         return item.has("cycles") ? solver : solver.withCycles(DesignLife.CYCLES);
     }
 

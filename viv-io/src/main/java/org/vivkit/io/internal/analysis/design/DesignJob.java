@@ -13,6 +13,7 @@ import org.vivkit.io.internal.analysis.StationOutput;
 import org.vivkit.io.internal.cases.CaseInput;
 import org.vivkit.io.internal.cases.ClimateKeys;
 import org.vivkit.io.internal.cases.EventKeys.Event;
+import org.vivkit.io.internal.cases.SeaKeys;
 import org.vivkit.io.internal.output.Output;
 import org.vivkit.studies.design.DesignLife;
 import org.vivkit.studies.design.DesignPlan;
@@ -26,13 +27,13 @@ final class DesignJob implements DividedJob {
     private final OptionalDouble service;
     private final double[] stations;
 
-    DesignJob(CaseInput input, DesignLife design) {
+    DesignJob(CaseInput input, SeaKeys sea, DesignLife design) {
         boolean climate = ClimateKeys.isGiven(input);
         plans.add(
                 climate
                         ? design.withCircumference(input.circumference())
                                 .plan(input.riser(), ClimateKeys.climate(input, assumptions::add))
-                        : design.plan(input.riser(), input.current()));
+                        : design.plan(input.riser(), input.current(sea)));
         events = climate ? input.events() : List.of();
         events.forEach(event -> plans.add(design.plan(input.riser(), event.current())));
         service = input.serviceLife();

@@ -94,7 +94,7 @@ public final class DesignOutput {
                 .put("frequency", numbers(response.frequency()))
                 .put("mode", numbers(response.mode()));
         if (response.frequency().best() == 0) {
-            output.figure("Vibration", "none", "");
+            output.figure("Cross-flow vibration", "none", "");
             return;
         }
         long lowest = Math.round(response.mode().low());

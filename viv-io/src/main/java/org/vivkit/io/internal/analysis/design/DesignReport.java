@@ -40,7 +40,7 @@ final class DesignReport {
     private static void members(Chapter chapter, DesignResult design) {
         boolean single = design.response().isPresent();
         chapter.text("Each dot is one of the " + design.members().size() + " solves, which members.csv lists. Another"
-                + " Strouhal number is run as another speed."
+                + " Strouhal number is shown as another speed."
                 + (design.life().isEmpty()
                         ? ""
                         : " A line is one solver's life, averaged over tension, lift and the wander of the Strouhal"
@@ -49,27 +49,27 @@ final class DesignReport {
             chapter.chart(againstSpeed(design, single));
             if (!single) {
                 chapter.chart(dots(
-                        Chart.of("Life in each member alone", speedAxis(), lifeAxis(design, true)),
+                        Chart.of("Life in each member alone", speedAxis(design), lifeAxis(design, true)),
                         design,
                         member -> shown(design, member.lifeYears().orElseThrow())));
             }
         }
         chapter.chart(dots(
-                Chart.of("Dominant frequency", speedAxis(), Axis.of("Frequency (Hz)")),
+                Chart.of("Dominant frequency", speedAxis(design), Axis.of("Frequency (Hz)")),
                 design,
                 DesignMember::frequency));
         chapter.chart(dots(
-                Chart.of("Largest RMS displacement", speedAxis(), Axis.of("Displacement (m)")),
+                Chart.of("Largest RMS displacement", speedAxis(design), Axis.of("Displacement (m)")),
                 design,
                 DesignMember::largestRmsDisplacement));
     }
 
     private static Chart againstSpeed(DesignResult design, boolean single) {
-        double speed =
-                single ? design.climate().current(0).along(design.riser()).maxSpeed() : 1;
+        DesignMember any = design.members().get(0);
+        double speed = single ? place(design).applyAsDouble(any) / any.speedFactor() : 1;
         Chart chart = Chart.of(
                         "Life against current speed",
-                        single ? speedAxis() : Axis.fitted("Factor on every speed"),
+                        single ? speedAxis(design) : Axis.fitted("Factor on every speed"),
                         lifeAxis(design, single))
                 .width(single ? Chart.Width.FULL : Chart.Width.HALF);
         for (SpeedCurve curve : design.lifeAgainstSpeed()) {
@@ -96,14 +96,23 @@ final class DesignReport {
                     .toList();
             chart.points(
                     solver,
-                    own.stream().mapToDouble(DesignMember::maxSpeed).toArray(),
+                    own.stream().mapToDouble(place(design)).toArray(),
                     own.stream().mapToDouble(value).toArray());
         });
         return chart;
     }
 
-    private static Axis speedAxis() {
-        return Axis.fitted("Highest speed on the riser (m/s)");
+    /** Waves alone give no speed to set the members out by. */
+    private static boolean isSlack(DesignResult design) {
+        return design.members().stream().allMatch(member -> member.maxSpeed() == 0);
+    }
+
+    private static ToDoubleFunction<DesignMember> place(DesignResult design) {
+        return isSlack(design) ? DesignMember::speedFactor : DesignMember::maxSpeed;
+    }
+
+    private static Axis speedAxis(DesignResult design) {
+        return Axis.fitted(isSlack(design) ? "Factor on every speed" : "Highest speed on the riser (m/s)");
     }
 
     /** Spans the bounds and the shortest lives of the lines, and of the members if they are drawn. */

@@ -39,6 +39,7 @@ final class TimeOutput {
                 .put("drift", response.drift())
                 .put("cross_flow_modal_weights", crossFlowWeights)
                 .put("in_line_modal_weights", inLineWeights);
+        EnvelopeOutput.add(output, response);
         Psd crossFlow = response.crossFlowSpectra().displacement();
         output.table("spectra")
                 .column("frequency", crossFlow.frequencies())

@@ -81,7 +81,8 @@ final class TimeReport {
 
     private static void waves(Chapter chapter, TimeDomainResponse response) {
         chapter.text("The last cycles of the run, about their own mean. Slanted stripes are travelling waves, and a"
-                + " chequered pattern is a standing wave. The orbits are seen from above, with in-line to the right.");
+                + " chequered pattern is a standing wave. The orbits are seen "
+                + (response.riser().isCurved() ? "along the axis" : "from above") + ", with in-line to the right.");
         List<Snapshot> shots = response.snapshots();
         if (response.crossFlow().dominantMode() > 0) {
             chapter.chart(spaceTime("Cross-flow", response.riser(), shots, Snapshot::crossFlow));
@@ -135,6 +136,9 @@ final class TimeReport {
 
     private static void histories(Chapter chapter, TimeDomainResponse response) {
         List<History> all = response.histories();
+        if (response.riser().isCurved()) {
+            chapter.text("Both directions are normal to the axis at the station, and are not x and y.");
+        }
         if (all.size() > MAX_HISTORIES) {
             chapter.text("The first " + MAX_HISTORIES + " stations. series.csv has all " + all.size() + ".");
         }

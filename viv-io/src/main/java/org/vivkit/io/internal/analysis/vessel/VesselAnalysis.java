@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.vivkit.core.Progress;
+import org.vivkit.core.Warning;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.response.Response;
 import org.vivkit.core.riser.Riser;
@@ -58,7 +59,6 @@ public final class VesselAnalysis implements Analysis {
 
     @Override
     public Job read(CaseInput input) {
-        input.requireStraight("the vessel-motion analysis", "use the frequency domain for VIV from a current");
         Node root = input.root();
         Node node = input.analysis();
         Riser riser = input.riser();
@@ -68,11 +68,12 @@ public final class VesselAnalysis implements Analysis {
         Optional<Fatigue> fatigue = input.fatigue();
         double[] stations = input.stations();
         BiConsumer<Output, VesselMotionResponse> tell = (output, response) -> {
-            fatigue.ifPresent(assessment -> FatigueOutput.add(output, riser, assessment.assess(response)));
+            fatigue.ifPresent(assessment -> FatigueOutput.add(output, response.riser(), assessment.assess(response)));
             describe(response, output);
             StationOutput.add(output, stations);
         };
         if (node.has("record") || node.has("channels")) {
+            input.requireStraight("vessel motion from loggers", "give top_motion, or reconstruct the record");
             if (root.has("top_motion")) {
                 throw root.get("top_motion").error("give either top_motion or analysis.record, not both");
             }
@@ -86,7 +87,14 @@ public final class VesselAnalysis implements Analysis {
             };
         }
         TopMotion motion = TopMotionKeys.topMotion(input, root.get("top_motion"));
-        Optional<TimeDomain> timeDomain = node.find("time_domain").flatMap(VesselAnalysis::timeDomain);
+        if (root.get("top_motion").has("rao")) {
+            input.warn(new Warning(
+                    "wave-load-left-out",
+                    "The waves only move the vessel. This analysis leaves out their load on the"
+                            + " riser; type: time-domain has it."));
+        }
+        Optional<TimeDomain> timeDomain =
+                node.find("time_domain").flatMap(keys -> timeDomain(keys, riser.isCurved() || motion.heaves()));
         return output -> {
             Progress progress = output.progress();
             double split = timeDomain.isPresent() ? 0.1 : 1;
@@ -124,13 +132,13 @@ public final class VesselAnalysis implements Analysis {
                 (base, value) -> base.withEquivalentCurrent(value.choice(EquivalentCurrent.class)));
     }
 
-    private static Optional<TimeDomain> timeDomain(Node node) {
+    private static Optional<TimeDomain> timeDomain(Node node, boolean rod) {
         if (node.isScalar()) {
             return node.flag() ? Optional.of(TimeDomain.standard()) : Optional.empty();
         }
         List<String> keys = new TimeAnalysis()
                 .keys().stream().filter(key -> !key.equals("stations")).toList();
-        return Optional.of(TimeAnalysis.options(node.only(keys)));
+        return Optional.of(TimeAnalysis.options(node.only(keys), rod));
     }
 
     private static Supplier<MeasuredMotion> loggers(CaseInput input) {
