@@ -210,12 +210,14 @@ class CurvedCaseTest {
     }
 
     @Test
-    void aDesignLifeOnAGivenMeshLeavesTheTimeDomainOut() throws IOException {
+    void aDesignLifeHasTheOffsetAndTakesEitherKindOfSolver() throws IOException {
         SavedResults saved = run(with(
-                "type: design, elements: 60, uncertainty: {strouhal: 0.2, wander: 0, tension: 1, lift: 1}",
+                "type: design, solvers: [zones], elements: 60, uncertainty: {strouhal: 0.2, wander: 0,"
+                        + " tension: 1, lift: 1}",
                 PROFILE + ", offset: {x: 1}"));
         assertThat(saved.number("statics.offset.x")).isEqualTo(1);
-        assertThat(lines("members.csv")).hasSizeGreaterThan(1).noneMatch(line -> line.contains("synchronisation"));
+        assertThat(Cases.read(folder, with("type: design, solvers: [zones, synchronisation]", PROFILE)))
+                .hasToString("Case[chain, design]");
     }
 
     @Test

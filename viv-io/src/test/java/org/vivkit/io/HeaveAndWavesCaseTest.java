@@ -84,7 +84,7 @@ class HeaveAndWavesCaseTest {
         assertThat(saved.number("time_domain.least_tension")).isCloseTo(490e3, within(200.0));
         assertThat(saved.profile("time_domain.min_tension").at(20)).isCloseTo(490e3, within(200.0));
         assertThat(saved.has("time_domain.touchdown_z")).isFalse();
-        assertThat(results.summary()).contains("axial only", "Top tension: 490");
+        assertThat(results.toString()).contains("axial only", "Top tension: 490");
     }
 
     @Test
@@ -145,8 +145,21 @@ class HeaveAndWavesCaseTest {
     @Test
     void anAnalysisThatHasNoUseForThemSaysSo() throws IOException {
         assertThat(run(STRAIGHT + HEAVE + WAVE + "analysis: {type: modes, count: 1}")
-                        .summary())
+                        .toString())
                 .contains("top_motion (line 11) is ignored", "waves (line 12) is ignored");
+    }
+
+    @Test
+    void vesselMotionTakesWavesOnlyThroughAnRao() throws IOException {
+        String base = STRAIGHT + WAVE + "analysis: {type: vessel-motion, elements: 20}\ntop_motion: ";
+        Results moved = run(base + "{rao: {table: [{period: 8, surge: 0.7, surge_lag: 90}]}}");
+        assertThat(moved.response().orElseThrow().inLine().maxDisplacement().at(40))
+                .isCloseTo(0.7, withinPercentage(2));
+        assertThat(moved.warnings())
+                .extracting(Warning::code)
+                .contains("wave-load-left-out")
+                .doesNotContain("ignored-key");
+        assertThat(run(base + "{amplitude: 0.7, period: 8}").toString()).contains("waves (line 11) is ignored");
     }
 
     @Test
@@ -185,7 +198,7 @@ class HeaveAndWavesCaseTest {
     @Test
     void lagsThatLookLikeRadiansAreDoubted() throws IOException {
         String rao = "top_motion: {rao: {table: [{period: 8, heave: 0.5, heave_lag: 1.57}]}}\n";
-        assertThat(run(STRAIGHT + WAVE + rao + BRIEF).summary()).contains("Were they given in radians?");
+        assertThat(run(STRAIGHT + WAVE + rao + BRIEF).toString()).contains("Were they given in radians?");
     }
 
     @ParameterizedTest
