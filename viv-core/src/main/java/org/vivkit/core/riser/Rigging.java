@@ -91,12 +91,16 @@ final class Rigging {
             throw new InputException(
                     "tensioner", "a curved riser hangs from the vessel itself; only a straight one has a tensioner");
         }
-        if (depth.isPresent() && surface.isPresent()) {
-            double level = surface.getAsDouble();
+        surface.ifPresent(this::checkDepth);
+    }
+
+    /** Refuses a depth of water that does not fit a surface at this height, m. */
+    void checkDepth(double level) {
+        if (depth.isPresent()) {
             Check.require(
                     seabed.isPresent()
                             ? Math.abs(depth.getAsDouble() - level) <= 1e-6 * level
-                            : depth.getAsDouble() >= level,
+                            : depth.getAsDouble() >= level * (1 - 1e-9),
                     "water depth",
                     depth.getAsDouble(),
                     "m",

@@ -53,14 +53,8 @@ public final class Riser {
             statics = null;
             stack = parts;
             surface = parts.waterline;
+            rigging.checkDepth(surface);
             tension = new Weights(this, rigging.topTension);
-        }
-        if (!isCurved() && waterDepth() < surface * (1 - 1e-9)) {
-            throw Check.invalid(
-                    "water depth",
-                    waterDepth(),
-                    "m",
-                    "at least the surface's height over the lower end, " + Text.exact(surface) + " m");
         }
         if (bottom().isFree() && !isCurved() && tension.least() < 0) {
             throw new InputException(
