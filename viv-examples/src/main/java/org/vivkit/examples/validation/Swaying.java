@@ -1,4 +1,4 @@
-package org.vivkit.modal.reconstruction;
+package org.vivkit.examples.validation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,11 +11,14 @@ import java.util.stream.IntStream;
 import org.vivkit.core.Vector3;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.core.riser.Statics;
+import org.vivkit.core.riser.Water;
 import org.vivkit.core.series.Channel;
 import org.vivkit.core.series.Recording;
+import org.vivkit.core.series.TimeSeries;
 import org.vivkit.modal.NaturalModes;
 import org.vivkit.modal.SpatialMode;
 import org.vivkit.modal.internal.Eigenmode;
+import org.vivkit.modal.reconstruction.Sensor;
 
 /**
  * Records of a curved riser by exact geometry, with none of the estimators' code. The centre line is moved, a frame
@@ -23,7 +26,6 @@ import org.vivkit.modal.internal.Eigenmode;
  */
 final class Swaying {
     private static final int PIECES = 150;
-    private static final double GRAVITY = 9.80665;
 
     /** One frequency, Hz, with the weights of the modes in its cosine and its sine, m. */
     private record Tone(double frequency, double[][] weights) {}
@@ -49,7 +51,7 @@ final class Swaying {
     }
 
     /** Adds the response, at 4 % of damping, to random forces on the upper half; its weights have this norm, m. */
-    Swaying forced(double frequency, double size, Random random) {
+    private Swaying forced(double frequency, double size, Random random) {
         double[][] weights = new double[2][modes.size()];
         for (int force = 0; force < 6; force++) {
             double z = riser.length() * (0.5 + 0.5 * random.nextDouble());
@@ -73,6 +75,14 @@ final class Swaying {
                 .sum());
         Arrays.stream(weights).forEach(part -> Arrays.setAll(part, n -> part[n] * size / norm));
         tones.add(new Tone(frequency, weights));
+        return this;
+    }
+
+    /** Adds three such responses at random frequencies within a fifth of one in Hz. */
+    Swaying near(double frequency, double size, Random random) {
+        for (int tone = 0; tone < 3; tone++) {
+            forced(frequency * (0.8 + 0.4 * random.nextDouble()), size, random);
+        }
         return this;
     }
 
@@ -113,7 +123,7 @@ final class Swaying {
                                         .plus(r.apply(t - dt))
                                         .minus(r.apply(t).times(2))
                                         .times(1 / (dt * dt))
-                                        .plus(Vector3.UP.times(GRAVITY));
+                                        .plus(Vector3.UP.times(Water.GRAVITY));
                             case ROTATION_RATE ->
                                 tangent.apply(t - dt)
                                         .unit()
@@ -129,7 +139,7 @@ final class Swaying {
         var channels = new ArrayList<Channel>();
         for (int s = 0; s < values.length; s++) {
             double[] own = values[s];
-            double deviation = noise * Math.sqrt(Extent.of(own).meanSquare());
+            double deviation = noise * TimeSeries.of(own, rate).rms();
             Arrays.setAll(own, k -> own[k] + deviation * random.nextGaussian());
             channels.add(Channel.of(sensors.get(s).channel(), own, rate));
         }

@@ -1,8 +1,10 @@
-package org.vivkit.modal.reconstruction;
+package org.vivkit.examples.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.vivkit.examples.validation.CurvedRecordValidation.pairs;
+import static org.vivkit.examples.validation.CurvedRecordValidation.touchdown;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,14 +23,26 @@ import org.vivkit.core.riser.Section;
 import org.vivkit.core.series.Channel;
 import org.vivkit.core.series.Recording;
 import org.vivkit.core.series.TimeSeries;
+import org.vivkit.fatigue.PowerLawCurve;
+import org.vivkit.hydro.time.ForceModel;
+import org.vivkit.hydro.time.TimeDomain;
+import org.vivkit.hydro.time.TimeDomainResponse;
+import org.vivkit.hydro.time.TopMotion;
 import org.vivkit.modal.ModePlane;
 import org.vivkit.modal.NaturalModes;
-import org.vivkit.modal.Risers;
+import org.vivkit.modal.placement.MeasuredPlacement;
 import org.vivkit.modal.placement.PredictedPlacement;
+import org.vivkit.modal.reconstruction.CrossValidation;
+import org.vivkit.modal.reconstruction.DamageRatios;
+import org.vivkit.modal.reconstruction.Estimator;
+import org.vivkit.modal.reconstruction.Plane;
+import org.vivkit.modal.reconstruction.ReconstructedResponse;
+import org.vivkit.modal.reconstruction.Reconstruction;
+import org.vivkit.modal.reconstruction.Sensor;
 
-class CurvedTest {
-    private static final Riser CATENARY = Risers.catenary(0).build();
-    private static final Riser WAVE = Risers.lazyWave().build();
+class CurvedReconstructionTest {
+    private static final Riser CATENARY = CurvedRisers.catenary().build();
+    private static final Riser WAVE = cable().build();
     private static final NaturalModes MODES = NaturalModes.of(CATENARY, 40);
     private static final Reconstruction NAMED =
             Reconstruction.gravityCorrected().withModes(3, 4, 5, 6, 7).withElements(50);
@@ -36,26 +50,16 @@ class CurvedTest {
     private static final Recording RECORD = fiveModes(MODES, LOGGERS);
     private static final Estimator ESTIMATOR = NAMED.prepare(CATENARY, LOGGERS);
 
-    private static double touchdown(Riser riser) {
-        return riser.statics().orElseThrow().touchdownZ().orElse(0);
+    private static Riser.Builder cable() {
+        return CurvedRisers.powerCable()
+                .replaceSections(old -> old.toBuilder()
+                        .stressDiameter(0.16)
+                        .stressPerCurvature(3.6e8)
+                        .build());
     }
 
-    private static List<Sensor> pairs(Sensor.Kind kind, double... z) {
-        return Arrays.stream(z)
-                .boxed()
-                .flatMap(at ->
-                        Stream.of(Sensor.Axis.values()).map(axis -> Sensor.of(kind + " " + axis + at, at, kind, axis)))
-                .toList();
-    }
-
-    /** Unevenly, over the part that hangs. */
     private static List<Sensor> spread(Riser riser, Sensor.Kind kind, int count) {
-        double from = touchdown(riser);
-        return pairs(
-                kind,
-                IntStream.range(0, count)
-                        .mapToDouble(i -> from + (riser.length() - from) * (i + 0.5 + 0.35 * Math.sin(2.4 * i)) / count)
-                        .toArray());
+        return CurvedRecordValidation.spread(kind, touchdown(riser), riser.length(), count);
     }
 
     private static List<Sensor> hotSpot(Riser riser) {
@@ -127,7 +131,8 @@ class CurvedTest {
                 .reconstruct(record);
         double upright =
                 Math.pow(2 * Math.PI * third.frequency(), 2) * third.displacement(600) + 9.80665 * third.slope(600);
-        double read = Math.sqrt(2 * Extent.of(record.channel("low").values()).meanSquare());
+        double read =
+                Math.sqrt(2) * TimeSeries.of(record.channel("low").values(), 1).rms();
 
         assertThat(response.participationByShape(Plane.CROSS_FLOW, number))
                 .isCloseTo(0.02 / Math.sqrt(2), withinPercentage(1));
@@ -148,12 +153,11 @@ class CurvedTest {
             var seeds = new Random(1);
             for (int i = 0; i < 4; i++) {
                 var random = new Random(seeds.nextLong());
-                var motion = new Swaying(modes);
-                IntStream.range(0, 3)
-                        .forEach(tone -> motion.forced(frequency * (0.8 + 0.4 * random.nextDouble()), 0.04, random));
+                Swaying motion = new Swaying(modes).near(frequency, 0.04, random);
                 Recording record = motion.record(estimator.sensors(), 256, 6 * frequency, 0.03, random);
-                ratios.add(CrossValidation.of(estimator, record, Synthetic.F2).using(loggers));
-                fewModes.add(CrossValidation.of(modal, record, Synthetic.F2).using(loggers));
+                ratios.add(
+                        CrossValidation.of(estimator, record, PowerLawCurve.F2).using(loggers));
+                fewModes.add(CrossValidation.of(modal, record, PowerLawCurve.F2).using(loggers));
             }
         }
         DamageRatios all = ratios.stream().reduce(DamageRatios::and).orElseThrow();
@@ -168,9 +172,7 @@ class CurvedTest {
 
     @Test
     void aVerticalRodIsTheStraightRiser() {
-        Section pipe = Risers.section(0.3, 200, 1000, 4e7).toBuilder()
-                .axialStiffness(1e11)
-                .build();
+        Section pipe = CurvedRisers.section(0.3, 200, 1000, 4e7, 1e11).build();
         Riser rod =
                 Riser.builder().section(pipe, 500).topPosition(0, 0, 500.005).build();
         Riser straight =
@@ -192,7 +194,11 @@ class CurvedTest {
     @Test
     void turningRiserAndFlowTogetherChangesNothing() {
         Response first = ESTIMATOR.reconstruct(RECORD, 0.7);
-        Estimator turned = NAMED.prepare(Risers.catenary(2).build(), LOGGERS);
+        Estimator turned = NAMED.prepare(
+                CurvedRisers.catenary()
+                        .topPosition(1350 * Math.cos(2), 1350 * Math.sin(2), 1480)
+                        .build(),
+                LOGGERS);
 
         assertThat(turned.reconstruct(RECORD, 2.7).inLine().rmsCurvature().rms())
                 .isCloseTo(first.inLine().rmsCurvature().rms(), withinPercentage(0.01));
@@ -219,7 +225,7 @@ class CurvedTest {
 
     @Test
     void aShapeThatIsNotTheOneUsedIsToldOf() {
-        Riser aside = Risers.catenary(0).offset(0, 60).build();
+        Riser aside = CurvedRisers.catenary().offset(0, 60).build();
 
         assertThat(codes(NAMED.prepare(aside, LOGGERS).reconstruct(RECORD))).contains("planar-shape");
         assertThat(codes(ESTIMATOR.reconstruct(RECORD, Current.uniform(0.1).withOffset(-50, 0))))
@@ -237,13 +243,14 @@ class CurvedTest {
                 .hasMessageContaining("given shapes cannot take a curved riser");
         assertThatThrownBy(() -> NAMED.withModes(1).prepare(CATENARY, LOGGERS).reconstruct(RECORD))
                 .hasMessageContaining("none of modes [1] moves in");
-        assertThatThrownBy(() -> NAMED.prepare(Risers.lazyWave().offset(-10, 45).build(), hotSpot(WAVE)))
+        assertThatThrownBy(() -> NAMED.prepare(cable().offset(-10, 45).build(), hotSpot(WAVE)))
                 .hasMessageContaining("from its planar shape");
     }
 
     @Test
     void placementLeavesTheSeabedWhereItIsHeld() {
-        Riser held = Risers.catenary(0).seabed(Seabed.of(1e5).withFriction(0.5)).build();
+        Riser held =
+                CurvedRisers.catenary().seabed(Seabed.of(1e5).withFriction(0.5)).build();
         var plan = PredictedPlacement.of(
                 List.of(NAMED.prepare(held, LOGGERS).reconstruct(fiveModes(NaturalModes.of(held, 8), LOGGERS))),
                 Sensor.Kind.ACCELERATION);
@@ -252,5 +259,53 @@ class CurvedTest {
         assertThat(best[0]).isGreaterThan(touchdown(held));
         assertThat(plan.unseenShare(best)).isLessThan(plan.unseenShare(200, 600, 1000, 1400, 1800, 2200));
         assertThat(plan.unseenShare(100, 200, 300)).isGreaterThan(0.99);
+    }
+
+    @Test
+    void wwaOnNaturalShapesAndMeasuredPlacementTakeACurvedRiser() {
+        List<Sensor> gauges = both(spread(CATENARY, Sensor.Kind.STRAIN, 6), hotSpot(CATENARY));
+        Recording record = fiveModes(MODES, gauges);
+        Estimator wwa = Reconstruction.wwa()
+                .withNaturalShapes()
+                .withModes(3, 4, 5, 6, 7)
+                .prepare(CATENARY, gauges);
+        CrossValidation check = CrossValidation.of(wwa, record, PowerLawCurve.F2);
+        assertThat(check.leaveOneOut().logError()).isLessThan(0.1);
+        assertThat(check.using(MeasuredPlacement.of(List.of(check)).best(5).sensors())
+                        .logError())
+                .isLessThan(0.1);
+    }
+
+    /** The record is the nonlinear rod's, so it shares no model with the estimator. */
+    @Test
+    void heaveAndItsTensionAreToldOf() {
+        List<Sensor> gauges = spread(CATENARY, Sensor.Kind.STRAIN, 8).stream()
+                .filter(sensor -> sensor.axis() == Sensor.Axis.X)
+                .toList();
+        TimeDomainResponse run = TimeDomain.of(ForceModel.drag())
+                .withTopMotion(TopMotion.heave(0.3, 10, 0))
+                .withDuration(240)
+                .withStartUp(40)
+                .withElements(230)
+                .withStations(gauges.stream().mapToDouble(Sensor::z).toArray())
+                .solve(CATENARY, Current.uniform(0));
+        Recording record = Recording.of(IntStream.range(0, gauges.size())
+                .mapToObj(i -> {
+                    double[] curvature =
+                            run.histories().get(i).inLine().curvature().values();
+                    double[] strain = IntStream.range(50, curvature.length / 8)
+                            .mapToDouble(k -> curvature[8 * k] * 0.3239 / 2)
+                            .toArray();
+                    return Channel.of(gauges.get(i).channel(), strain, 1 / (8 * run.timeStep()));
+                })
+                .toList());
+        Riser sensitive = CATENARY.toBuilder()
+                .replaceSections(old -> old.toBuilder().stressPerTension(500).build())
+                .build();
+        Response found = Reconstruction.spectral().prepare(sensitive, gauges).reconstruct(record);
+        assertThat(codes(found)).contains("heave", "tension-left-out");
+        assertThat(found.inLine().rmsCurvature().max()
+                        / run.inLine().rmsCurvature().max())
+                .isBetween(1 / 3.0, 3.0);
     }
 }
