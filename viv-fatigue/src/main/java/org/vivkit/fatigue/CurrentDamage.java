@@ -31,7 +31,7 @@ public final class CurrentDamage {
     private final FatigueLife life;
 
     /** The figures that are kept for every current. */
-    record Summary(double speed, double direction, double frequency, int mode, double rms) {}
+    record Summary(double speed, double direction, double frequency, int mode, double rms, boolean driven) {}
 
     private CurrentDamage(int index, Circumference rule, Summary summary, FatigueLife life, DamageMap map) {
         this.index = index;
@@ -67,7 +67,8 @@ public final class CurrentDamage {
                         profile.principalDirection(),
                         motion.dominantFrequency(),
                         motion.dominantMode(),
-                        motion.rmsDisplacement().max()),
+                        motion.rmsDisplacement().max(),
+                        response.isDriven()),
                 new FatigueLife(
                         life.damagePerYear(),
                         life.damageInterval(),
@@ -99,7 +100,8 @@ public final class CurrentDamage {
         ByteBuffer in = ByteBuffer.wrap(bytes);
         int index = in.getInt();
         Circumference rule = in.getInt() == 0 ? Circumference.EACH_POINT : Circumference.WORST_POINT;
-        var summary = new Summary(in.getDouble(), in.getDouble(), in.getDouble(), in.getInt(), in.getDouble());
+        var summary = new Summary(
+                in.getDouble(), in.getDouble(), in.getDouble(), in.getInt(), in.getDouble(), in.getInt() == 1);
         double[][] curves = new double[in.getInt()][in.getInt()];
         int sentences = in.getInt();
         int warnings = in.getInt();
@@ -134,10 +136,10 @@ public final class CurrentDamage {
                 Stream.concat(Stream.of(z), profiles.map(Profile::values)).toList();
         byte[] round = map.toBytes();
         ByteBuffer out = ByteBuffer.allocate(
-                7 * Integer.BYTES + (4 + curves.size() * z.length) * Double.BYTES + texts.length + round.length);
+                8 * Integer.BYTES + (4 + curves.size() * z.length) * Double.BYTES + texts.length + round.length);
         out.putInt(index).putInt(rule == Circumference.EACH_POINT ? 0 : 1);
         out.putDouble(summary.speed()).putDouble(summary.direction()).putDouble(summary.frequency());
-        out.putInt(summary.mode()).putDouble(summary.rms());
+        out.putInt(summary.mode()).putDouble(summary.rms()).putInt(summary.driven() ? 1 : 0);
         out.putInt(curves.size()).putInt(z.length);
         out.putInt(life.assumptions().size()).putInt(life.warnings().size());
         curves.stream().flatMapToDouble(Arrays::stream).forEachOrdered(out::putDouble);

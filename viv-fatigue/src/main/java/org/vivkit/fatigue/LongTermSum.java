@@ -36,6 +36,7 @@ final class LongTermSum {
             Comparator.comparingDouble((Curve curve) -> curve.row().weightedPeak())
                     .thenComparingInt(curve -> -curve.row().index()));
     private long keptBytes;
+    private boolean driven;
 
     private record Curve(Contribution row, DamageMap map) {}
 
@@ -57,6 +58,7 @@ final class LongTermSum {
                 life.warnings().stream().map(Warning::code).distinct().toList();
         var row = new Contribution(climate, part, codeLists.computeIfAbsent(codes, first -> first));
         rows.add(row);
+        driven |= part.summary.driven();
         sum.add(row.probability(), part);
         warnings.add(row, life.warnings(), Warning::code, Warning::message);
         assumptions.add(row, life.assumptions(), Remarks::withoutNumbers, sentence -> sentence);
@@ -98,13 +100,25 @@ final class LongTermSum {
                 climate.assumption()));
         sentences.addAll(assumptions.asAssumptions());
         var doubts = new DoubtfulCurrents(rows);
-        Optional<Warning> unknowns = doubts.unknowns();
+        Optional<Warning> unknowns = calm().or(doubts::unknowns);
         List<Warning> all = Stream.of(unknowns.stream(), doubts.jumps().stream(), otherWarnings().stream())
                 .flatMap(some -> some)
                 .toList();
         var life = new FatigueLife(
                 damage, Optional.empty(), sum.rmsStress(), List.copyOf(sentences), all, unknowns.isPresent());
         return new LongTermLife(life, List.copyOf(rows), leading, sum);
+    }
+
+    /** Time that no current accounts for does no damage, which is untrue of a riser that is driven all the time. */
+    private Optional<Warning> calm() {
+        return Optional.of(climate.calm())
+                .filter(calm -> driven && calm > 0)
+                .map(calm -> new Warning(
+                        "cannot-tell",
+                        "The top motion or the waves tire the riser in still water too, but "
+                                + Text.of(100 * calm)
+                                + " % of the time was taken to do no damage. Give that time as a"
+                                + " current of zero speed."));
     }
 
     private List<Warning> otherWarnings() {

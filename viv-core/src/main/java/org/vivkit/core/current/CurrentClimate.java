@@ -1,6 +1,7 @@
 package org.vivkit.core.current;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.vivkit.core.InputException;
@@ -97,6 +98,16 @@ public final class CurrentClimate {
     /** Returns the fraction of the time for which a current flows. */
     public double probability(int index) {
         return probabilities[index];
+    }
+
+    /**
+     * Returns the fraction of the time that is calm, for which no current was given.
+     *
+     * @since 0.2.0
+     */
+    public double calm() {
+        double rest = 1 - Arrays.stream(probabilities).sum();
+        return rest > TOLERANCE ? rest : 0;
     }
 
     /** Returns what was made of the probabilities, in a sentence. */

@@ -26,6 +26,7 @@ public class Response {
     private final Bending bending;
     private final Optional<Interval> bendingFactors;
     private final List<Flexure> flexures;
+    private final boolean driven;
     private final List<Warning> warnings;
     private final List<String> assumptions;
 
@@ -39,6 +40,7 @@ public class Response {
         bending = builder.bending;
         bendingFactors = builder.bendingFactors;
         flexures = builder.flexures;
+        driven = builder.driven;
         warnings = List.copyOf(builder.warnings);
         assumptions = List.copyOf(builder.assumptions);
     }
@@ -64,6 +66,7 @@ public class Response {
         return builder.naturalFrequencies(naturalFrequencies)
                 .inLineDirection(inLineDirection)
                 .flexures(flexures)
+                .driven(driven)
                 .warnings(warnings)
                 .assumptions(assumptions);
     }
@@ -122,6 +125,15 @@ public class Response {
         return flexures;
     }
 
+    /**
+     * Returns whether its top or waves drive the riser, so that it would move in still water too.
+     *
+     * @since 0.2.0
+     */
+    public final boolean isDriven() {
+        return driven;
+    }
+
     /** Returns the factors on the bending's ranges that give its 90 % bounds, if the method gives bounds. */
     public final Optional<Interval> bendingFactors() {
         return bendingFactors;
@@ -154,6 +166,7 @@ public class Response {
         private final Set<String> assumptions = new LinkedHashSet<>();
         private double[] naturalFrequencies = {};
         private List<Flexure> flexures = List.of();
+        private boolean driven;
         private double inLineDirection;
         private Optional<Interval> bendingFactors = Optional.empty();
 
@@ -213,6 +226,16 @@ public class Response {
                     .flatMap(flexure -> Stream.of(flexure.inPlane(), flexure.outOfPlane(), flexure.tension()))
                     .forEach(phasor -> requireSamePositions(phasor.real()));
             flexures = List.copyOf(each);
+            return this;
+        }
+
+        /**
+         * Sets whether its top or waves drive the riser; by default not.
+         *
+         * @since 0.2.0
+         */
+        public Builder driven(boolean driven) {
+            this.driven = driven;
             return this;
         }
 

@@ -91,21 +91,14 @@ final class Rigging {
             throw new InputException(
                     "tensioner", "a curved riser hangs from the vessel itself; only a straight one has a tensioner");
         }
-        surface.ifPresent(this::checkDepth);
-    }
-
-    /** Refuses a depth of water that does not fit a surface at this height, m. */
-    void checkDepth(double level) {
-        if (depth.isPresent()) {
+        if (depth.isPresent() && surface.isPresent() && seabed.isPresent()) {
+            double level = surface.getAsDouble();
             Check.require(
-                    seabed.isPresent()
-                            ? Math.abs(depth.getAsDouble() - level) <= 1e-6 * level
-                            : depth.getAsDouble() >= level * (1 - 1e-9),
+                    Math.abs(depth.getAsDouble() - level) <= 1e-6 * level,
                     "water depth",
                     depth.getAsDouble(),
                     "m",
-                    (seabed.isPresent() ? "equal to" : "at least") + " the surface's height over the lower end, "
-                            + Text.exact(level) + " m");
+                    "equal to the surface's height over the seabed, " + Text.exact(level) + " m");
         }
     }
 
@@ -126,6 +119,21 @@ final class Rigging {
             throw new InputException(
                     quantity, "a " + quantity + " needs a curved riser; give the top's position in place of a tension");
         }
+    }
+
+    /** Returns the surface's height if it is known: as given, or over a seabed from the depth. */
+    OptionalDouble level() {
+        return surface.isEmpty() && seabed.isPresent() ? depth : surface;
+    }
+
+    /** Refuses water that ends above the lower end. */
+    void requireDepth(double level) {
+        depth.ifPresent(given -> Check.require(
+                given >= level * (1 - 1e-9),
+                "water depth",
+                given,
+                "m",
+                "at least the surface's height over the lower end, " + Text.exact(level) + " m"));
     }
 
     /** Solves the statics in still water. */
@@ -187,7 +195,7 @@ final class Rigging {
                 lower,
                 upper,
                 water,
-                surface.orElse(Double.POSITIVE_INFINITY),
+                level().orElse(Double.POSITIVE_INFINITY),
                 seabed,
                 azimuth);
     }

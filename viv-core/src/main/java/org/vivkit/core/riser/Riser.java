@@ -47,15 +47,15 @@ public final class Riser {
             Statics still = known != null ? known : rigging.still(parts);
             statics = rigging.loaded(still);
             stack = parts.wetUpTo(statics.wetLength());
-            surface = rigging.surface.orElse(still.highest());
+            surface = rigging.level().orElse(still.highest());
             tension = statics.tension();
         } else {
             statics = null;
             stack = parts;
             surface = parts.waterline;
-            rigging.checkDepth(surface);
             tension = new Weights(this, rigging.topTension);
         }
+        rigging.requireDepth(surface);
         if (bottom().isFree() && !isCurved() && tension.least() < 0) {
             throw new InputException(
                     "effective tension",

@@ -44,6 +44,7 @@ final class RiserSlips {
                 .forEach(joint ->
                         check.joint("flex joint at z = " + Text.of(joint.z()) + " m", joint.rotationalStiffness()));
         check.joint("top end", riser.top().rotationalStiffness());
+        riser.tensioner().ifPresent(check::tensioner);
         riser.pointMasses().forEach(check::body);
         return check.slips.warnings();
     }
@@ -149,6 +150,18 @@ final class RiserSlips {
                                 + " MPa, which would break it or stretch it by over a tenth. Check the units of the "
                                 + "tension, the weights and Young's modulus.");
             }
+        }
+    }
+
+    /** A metre of stroke changes a real tensioner's pull by some per cent. One of no stiffness at all is meant. */
+    private void tensioner(double stiffness) {
+        double share = stiffness / riser.topTension();
+        if (share > 0 && share < 1e-3) {
+            slips.add(
+                    "implausible-tension",
+                    "tensioner",
+                    "a stiffness of " + Text.of(stiffness) + " N/m changes the tension by only " + Text.of(100 * share)
+                            + " % in a metre. Was it given in kN/m?");
         }
     }
 

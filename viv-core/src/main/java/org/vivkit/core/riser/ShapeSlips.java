@@ -35,7 +35,7 @@ final class ShapeSlips {
         }
         check.strength();
         check.surface();
-        riser.seabed().ifPresent(check::bed);
+        riser.seabed().ifPresentOrElse(check::bed, check::noBed);
     }
 
     private void section(Section section, String place) {
@@ -90,6 +90,18 @@ final class ShapeSlips {
                     "the surface at a height of " + Text.of(riser.surface()) + " m leaves "
                             + Text.of(riser.length() - riser.wetLength()) + " m of the riser in air. Was it given as a"
                             + " depth? Heights run up from the riser's lower end.");
+        }
+    }
+
+    private void noBed() {
+        boolean depthGiven = riser.waterDepth() > riser.surface() - statics.lowest();
+        if (!depthGiven && !riser.bottom().isFree() && statics.lowest() < -0.01 * riser.length()) {
+            slips.add(
+                    "no-seabed",
+                    "riser",
+                    "it hangs " + Text.of(-statics.lowest())
+                            + " m under its lower end. Was the seabed left out? For a jumper that hangs"
+                            + " clear, give the water's depth.");
         }
     }
 

@@ -160,7 +160,12 @@ public final class ModalMethod implements FrequencyDomain {
             Zone zone = problem.flow.zone(mode.frequency(), band.extent());
             if (!zone.isEmpty()) {
                 contenders.add(new Contender(
-                        mode, mode, mode.frequency(), zone, new Resonance(problem, mode, zone, band).modalPower()));
+                        mode,
+                        mode,
+                        false,
+                        mode.frequency(),
+                        zone,
+                        new Resonance(problem, mode, zone, band).modalPower()));
             }
         }
         contenders.sort(Contender.BY_RANK);

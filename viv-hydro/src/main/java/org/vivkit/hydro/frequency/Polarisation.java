@@ -3,7 +3,12 @@ package org.vivkit.hydro.frequency;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
+import java.util.function.ToDoubleFunction;
+import org.vivkit.core.Vector3;
+import org.vivkit.core.response.Profile;
+import org.vivkit.core.riser.Statics;
 import org.vivkit.modal.internal.Eigenmode;
 
 /**
@@ -43,6 +48,43 @@ final class Polarisation {
             }
         }
         return whole > 0 ? across / whole : 0;
+    }
+
+    boolean isInPlane(double[] shape) {
+        Statics statics = problem.riser.statics().orElseThrow();
+        ToDoubleFunction<DoubleFunction<Vector3>> size =
+                axis -> Profile.of(problem.structure.mesh().positions(), problem.structure.displacements(shape, axis))
+                        .rms();
+        return size.applyAsDouble(statics::inPlaneAt) > size.applyAsDouble(statics::outOfPlaneAt);
+    }
+
+    /** Contenders that share the riser in space, in order of rank, and their share of the variance. */
+    record Family(List<Contender> contenders, double share) {}
+
+    /**
+     * Parts contenders into those that move in the riser's plane and out of it. Left to compete, one family would
+     * silence the other, and the life at touchdown would leap at the heading where they swap. So each has the riser to
+     * itself, and they divide the variance by how far the cross-flow direction lies in their plane, and by their best
+     * rank.
+     */
+    List<Family> families(List<Contender> ranked) {
+        List<Contender> inPlane = ranked.stream().filter(Contender::inPlane).toList();
+        List<Contender> outOfPlane =
+                ranked.stream().filter(each -> !each.inPlane()).toList();
+        if (inPlane.isEmpty() || outOfPlane.isEmpty()) {
+            return List.of(new Family(ranked, 1));
+        }
+        Statics statics = problem.riser.statics().orElseThrow();
+        double within = 0;
+        double aside = 0;
+        for (int s = 0; s < strips.count(); s++) {
+            double power = strips.width[s] * Math.pow(strips.speed[s], 3) * Math.pow(strips.section[s].diameter(), 2);
+            double share = Math.pow(problem.current.crossFlowAt(strips.z[s]).dot(statics.outOfPlaneAt(strips.z[s])), 2);
+            within += power * (1 - share) * inPlane.get(0).priority();
+            aside += power * share * outOfPlane.get(0).priority();
+        }
+        double share = within + aside > 0 ? Math.max(0, within / (within + aside)) : 0.5;
+        return List.of(new Family(inPlane, share), new Family(outOfPlane, 1 - share));
     }
 
     /** Returns the still-water mode that holds most of a shape's kinetic energy. */

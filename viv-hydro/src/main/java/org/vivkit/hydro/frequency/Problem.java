@@ -89,8 +89,9 @@ final class Problem {
         var eigensolver = new Eigensolver(structure, mass);
         int reached = highest > 0 ? eigensolver.countBelow(reach * highest) : 0;
         int families = structure.isSpatial() ? 2 : 1;
-        modes = eigensolver.lowest(
+        List<Eigenmode> found = eigensolver.lowest(
                 Math.min(structure.freedoms(), Math.max(families * MIN_MODES, reached + 2 * families)), Progress.NONE);
+        modes = structure.isSpatial() ? Twins.aligned(found, flow) : found;
         basis = new StillWaterModes(List.copyOf(
                 plane.isPresent() && !settings.rough() ? Families.around(mesh, plane.get(), modes) : modes));
     }

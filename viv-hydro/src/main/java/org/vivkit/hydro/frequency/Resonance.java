@@ -72,9 +72,9 @@ final class Resonance {
                 strips.across().spread(forces.force(s, local) * Math.signum(shape[s]), s, load);
             } else {
                 strips.across().add(forces.resistance(s, local), s, damping);
-                if (problem.structure.isSpatial()) {
-                    strips.along().add(forces.resistance(s, local), s, damping);
-                }
+            }
+            if (problem.structure.isSpatial()) {
+                strips.along().add(forces.unexcitedResistance(s, local), s, damping);
             }
         }
         double[] re = new double[load.length];

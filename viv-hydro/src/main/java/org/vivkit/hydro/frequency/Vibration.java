@@ -42,6 +42,14 @@ final class Vibration {
         this.convergence = convergence;
     }
 
+    /** Returns a solved vibration at a multiple of its size. */
+    Vibration times(double factor) {
+        UnaryOperator<double[]> scaled =
+                values -> Arrays.stream(values).map(value -> factor * value).toArray();
+        return new Vibration(
+                scaled.apply(re), scaled.apply(im), factor * factor * powerIn, factor * factor * powerOut, convergence);
+    }
+
     /** Returns the vibration in a direction, at the mesh's positions. */
     Harmonic toHarmonic(Structure structure, DoubleFunction<Vector3> direction, double frequency, double share) {
         double[] z = structure.mesh().positions();

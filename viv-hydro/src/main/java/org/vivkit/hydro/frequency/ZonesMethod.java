@@ -216,7 +216,21 @@ public final class ZonesMethod implements FrequencyDomain {
         var inertia = new FlowInertia(problem, addedMass, band());
         var branches = new Branches(problem, inertia, maxIterations);
         List<Contender> contenders = rank(problem, inertia);
-        Map<Contender, Solution> solved = solveEach(problem, contenders, branches, progress);
+        List<Polarisation.Family> families = sharing == Sharing.SPACE
+                ? inertia.polarisation().families(contenders)
+                : List.of(new Polarisation.Family(contenders, 1));
+        var solved = new IdentityHashMap<Contender, Solution>();
+        for (int k = 0; k < families.size(); k++) {
+            int before = k;
+            double size = Math.sqrt(families.get(k).share());
+            solveEach(
+                            problem,
+                            families.get(k).contenders(),
+                            branches,
+                            done -> progress.report((before + done) / families.size()))
+                    .forEach((contender, own) -> solved.put(
+                            contender, new Solution(own.zone(), own.vibration().times(size))));
+        }
         double total = contenders.stream()
                 .filter(contender -> Optional.ofNullable(solved.get(contender))
                         .filter(Solution::isAlive)
@@ -287,11 +301,16 @@ public final class ZonesMethod implements FrequencyDomain {
             Check.notInterrupted();
             double frequency = inertia.frequency(mode);
             Zone reached = problem.flow.zone(frequency, holdsOn() ? LOCK_IN : band());
-            var contender = new Contender(mode, mode, frequency, reached, 1);
+            var contender = new Contender(mode, mode, false, frequency, reached, 1);
             if (problem.structure.isSpatial() && !reached.isEmpty()) {
                 double[] shape = inertia.shape(mode, frequency);
                 contender = new Contender(
-                        mode, polarisation.likest(shape), frequency, reached, polarisation.strength(shape, reached));
+                        mode,
+                        polarisation.likest(shape),
+                        polarisation.isInPlane(shape),
+                        frequency,
+                        reached,
+                        polarisation.strength(shape, reached));
             }
             if (!reached.isEmpty() && contender.priority() > 0) {
                 resonant.add(contender);
@@ -308,7 +327,8 @@ public final class ZonesMethod implements FrequencyDomain {
             if (!zone.isEmpty()) {
                 double priority =
                         each.priority() * problem.forces(zone, each.frequency()).excitationParameter();
-                contenders.add(new Contender(each.mode(), each.likest(), each.frequency(), zone, priority));
+                contenders.add(
+                        new Contender(each.mode(), each.likest(), each.inPlane(), each.frequency(), zone, priority));
             }
         }
         contenders.sort(Contender.BY_RANK);

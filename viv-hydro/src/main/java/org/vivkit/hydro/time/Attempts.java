@@ -49,7 +49,7 @@ final class Attempts {
     }
 
     static Stretch expected(Riser riser, Settings settings) {
-        double reach = TRAVEL * settings.topMotion.amplitude();
+        double reach = TRAVEL * settings.topMotion.scales().amplitude();
         double touchdown =
                 riser.statics().map(statics -> statics.touchdownZ().orElse(0)).orElse(0.0);
         return new Stretch(touchdown - reach, touchdown + reach);

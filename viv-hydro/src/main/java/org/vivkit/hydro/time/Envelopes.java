@@ -16,6 +16,9 @@ import org.vivkit.modal.internal.Rows;
  * @since 0.2.0
  */
 public final class Envelopes {
+    private static final int POINTS = 4;
+    private static final double DIAGONAL = Math.sqrt(0.5);
+
     private final double[] z;
     private final double[] leastTension;
     private final double[] largestTension;
@@ -25,6 +28,11 @@ public final class Envelopes {
 
     private final double[] largestBend;
     private final double[] bend;
+
+    /** Of the curvature towards each of four points in half a turn. */
+    private final double[][] least = new double[POINTS][];
+
+    private final double[][] largest = new double[POINTS][];
     private double topTensions;
     private long samples;
     private double lowestTouchdown = Double.POSITIVE_INFINITY;
@@ -40,11 +48,18 @@ public final class Envelopes {
         largestTension = Arrays.stream(leastTension).map(value -> -value).toArray();
         leastBend = leastTension.clone();
         largestBend = largestTension.clone();
+        Arrays.setAll(least, k -> leastTension.clone());
+        Arrays.setAll(largest, k -> largestTension.clone());
     }
 
     void add(double[][] curvatures, double[] tensions, double touchdown) {
         Rows.dot(bend, curvatures[0], curvatures[0], curvatures[1], curvatures[1]);
         Rows.widen(bend, leastBend, largestBend);
+        for (int k = 0; k < 2; k++) {
+            Rows.widen(curvatures[k], least[k], largest[k]);
+            Rows.combine(bend, DIAGONAL, curvatures[0], (1 - 2 * k) * DIAGONAL, curvatures[1]);
+            Rows.widen(bend, least[2 + k], largest[2 + k]);
+        }
         Rows.widen(tensions, leastTension, largestTension);
         topTensions += tensions[z.length - 1];
         samples++;
@@ -82,7 +97,25 @@ public final class Envelopes {
         return Profile.of(z, largestBend).map(Math::sqrt);
     }
 
-    /** Returns the largest curvature less the least at each position, 1/m. */
+    /**
+     * Returns the range of the curvature at the worst of eight points round the wall, 1/m, which is what gives a range
+     * of stress. The true worst point may have up to 8 % more.
+     */
+    public Profile bendingRange() {
+        return Profile.of(
+                z,
+                IntStream.range(0, z.length)
+                        .mapToDouble(i -> IntStream.range(0, POINTS)
+                                .mapToDouble(k -> largest[k][i] - least[k][i])
+                                .max()
+                                .orElseThrow())
+                        .toArray());
+    }
+
+    /**
+     * Returns the largest size of the curvature less the least at each position, 1/m. It does not see bending that
+     * reverses or that turns; for stress, use {@link #bendingRange()}.
+     */
     public Profile curvatureRange() {
         return Profile.of(
                 z,

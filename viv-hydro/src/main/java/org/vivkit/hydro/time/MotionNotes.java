@@ -24,6 +24,12 @@ final class MotionNotes {
     /** The change of a rod's mean tension or place past which the linearised one is no longer about it. */
     private static final double LINEAR = 0.1;
 
+    /** The waves in a record of three hours, by which the luck of the draw is small. */
+    private static final int LONG_SEA = 1000;
+
+    /** The angle, rad, by which a vessel may be out of step with the waves. */
+    private static final double OUT_OF_STEP = 0.1;
+
     private MotionNotes() {}
 
     static List<Warning> warnings(Plan plan, Envelopes envelopes) {
@@ -44,14 +50,47 @@ final class MotionNotes {
                             + " %, which the linearised rod does not feel. Use the nonlinear one."));
         }
         envelopes.touchdown().ifPresent(travel -> warnings.addAll(onTravel(plan, travel)));
-        if (plan.settings.topMotion.uncovered() > UNCOVERED) {
+        warnings.addAll(plan.settings.topMotion.scales().slips());
+        plan.settings.topMotion.scales().seaways().forEach(seaway -> warnings.addAll(onVessel(plan, seaway)));
+        double periods = (plan.steps - plan.startUpSteps) * plan.step / plan.settings.period();
+        if (plan.settings.isRandom() && periods < LONG_SEA) {
+            warnings.add(new Warning(
+                    "short-sea",
+                    "This is one draw of about " + Text.rough(periods)
+                            + " waves. Another seed of the sea may move a life by some tens of"
+                            + " per cent, which no bounds cover. Run " + LONG_SEA
+                            + " waves or more, or several seeds."));
+        }
+        plan.settings.waves.ifPresent(waves -> warnings.addAll(onWaves(plan.riser, waves)));
+        return warnings;
+    }
+
+    private static List<Warning> onVessel(Plan plan, Scales.Seaway seaway) {
+        var warnings = new ArrayList<Warning>();
+        Waves waves = seaway.waves();
+        double uncovered = waves.share(period -> !seaway.rao().covers(period));
+        if (uncovered > UNCOVERED) {
             warnings.add(new Warning(
                     "rao-extended",
-                    Text.rough(100 * plan.settings.topMotion.uncovered())
+                    Text.rough(100 * uncovered)
                             + " % of the waves' variance lies outside the periods of the RAO, whose"
                             + " nearest values were used there."));
         }
-        plan.settings.waves.ifPresent(waves -> warnings.addAll(onWaves(plan.riser, waves)));
+        plan.settings.waves.ifPresent(loading -> {
+            double slip = seaway.rao().lead(waves.period(), waves.direction())
+                    - seaway.rao().withWaterDepth(plan.riser.waterDepth()).lead(waves.period(), waves.direction());
+            if (!loading.toString().equals(waves.toString())) {
+                warnings.add(new Warning(
+                        "out-of-step",
+                        "The vessel moves in " + waves + ", but the riser meets " + loading + ". Was one sea meant?"));
+            } else if (Math.abs(slip) > OUT_OF_STEP) {
+                warnings.add(new Warning(
+                        "out-of-step",
+                        "The RAO is for another depth than the riser's " + Text.of(plan.riser.waterDepth())
+                                + " m, which puts the vessel " + Text.rough(Math.toDegrees(Math.abs(slip)))
+                                + "° out of step with the waves. Give the RAO its depth."));
+            }
+        });
         return warnings;
     }
 

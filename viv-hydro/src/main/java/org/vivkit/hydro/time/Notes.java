@@ -65,6 +65,9 @@ final class Notes {
         } else if (summary.creep() > MAX_CREEP) {
             reason = "the mean deflection changes by " + Text.of(Math.rint(100 * summary.creep()))
                     + " % from the first half of the record to the second";
+        } else if (record < 0.99 * plan.settings.repeat() && plan.settings.repeat() > 1.01 * plan.settings.period()) {
+            reason = "the motions come round again in " + Text.of(plan.settings.repeat())
+                    + " s, and the record is only " + Text.of(record) + " s long";
         } else if (record * plan.slowest < MIN_CYCLES) {
             reason = "the record of " + Text.of(record) + " s holds only " + Text.of(record * plan.slowest) + " cycles";
         } else if (startUp < plan.settling / 2) {
@@ -81,7 +84,9 @@ final class Notes {
                                         || Double.isFinite(plan.settings.topMotion.duration())
                                 ? "They describe this record of the current and the top motion alone."
                                 : "Set a duration of "
-                                        + Text.of(Math.max(4 * record, 2 * plan.settling) + plan.settling)
+                                        + Text.of(Math.max(
+                                                        Math.max(4 * record, plan.settings.repeat()), 2 * plan.settling)
+                                                + plan.settling)
                                         + " s or more.")));
     }
 

@@ -33,6 +33,7 @@ final class Plan {
     private static final int RAMP_PERIODS = 2;
     private static final int RECORD_PERIODS = 12;
     private static final int RANDOM_PERIODS = 150;
+    private static final int MOST_PERIODS = 1000;
     private static final int MIN_STEPS = 16;
     private static final int MIN_MODES = 10;
     private static final int SURVEY_ELEMENTS = 200;
@@ -115,9 +116,7 @@ final class Plan {
         double cycle = shedding > 0 || period == 0 ? 1 / typical : 0;
         double fullRamp = Math.max(RAMP_CYCLES * cycle, RAMP_PERIODS * period);
         settling = fullRamp + Math.max(SETTLING_CYCLES * cycle, settlingOfFirstMode(first, period));
-        double record = Math.max(
-                Math.max(settings.cycles * cycle, (settings.isRandom() ? RANDOM_PERIODS : RECORD_PERIODS) * period),
-                settling / 2);
+        double record = record(Math.max(settings.cycles * cycle, settling / 2), period);
         OptionalDouble fixed = fixedDuration();
         double startUp =
                 settings.startUp.orElse(fixed.isPresent() ? Math.min(settling, fixed.getAsDouble() / 2) : settling);
@@ -138,13 +137,25 @@ final class Plan {
     double speedAt(double z) {
         TopMotion top = settings.topMotion;
         return inflow.peakSpeed(z)
-                + (riser.isCurved() ? top.peakSpeed() : top.levelSpeed())
+                + (riser.isCurved() ? top.peakSpeed() : top.scales().levelSpeed())
                 + waveSpeed.applyAsDouble(z);
     }
 
     /** Returns the in-line direction at z at the start, in the run's axes. */
     Vector3 inLineAt(double z) {
         return riser.isCurved() ? inflow.inLineAt(z) : Vector3.towards(0);
+    }
+
+    /** Returns the time, s, to record: at least so long, and many periods, and whole beats where sines beat. */
+    private double record(double least, double period) {
+        boolean swaysOnly = model == Formulation.BEAM && settings.waves.isEmpty();
+        double record = Math.max(
+                least,
+                (settings.isRandom() ? RANDOM_PERIODS : swaysOnly ? RECORD_PERIODS : 2 * RECORD_PERIODS) * period);
+        double repeat = settings.repeat();
+        return repeat > 1.01 * period
+                ? Math.max(record, Math.min(MOST_PERIODS * period, repeat * Math.ceil(record / repeat)))
+                : record;
     }
 
     private Formulation formulation() {

@@ -7,12 +7,12 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import org.vivkit.core.InputException;
 import org.vivkit.core.Vector3;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Linear;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.internal.Usual;
-import org.vivkit.core.riser.Water;
 
 /**
  * A vessel's response amplitude operators for one direction of the waves: how far it moves for each metre of wave
@@ -48,15 +48,19 @@ public final class Rao {
 
     private static final double MOST_TURN = 0.6;
 
+    private static final double DEEP = 1e5;
+
     private final double[] periods;
 
-    /** By freedom: the parts with cos ω t and with sin ω t, at each period. */
+    /** By freedom: the amplitude at each period, and the lag, which turns the shorter way between them. */
     private final Map<Freedom, double[][]> parts;
 
     private final Vector3 hangOff;
     private final double heading;
+    private final double depth;
 
-    private Rao(double[] periods, Map<Freedom, double[][]> parts, Vector3 hangOff, double heading) {
+    private Rao(double[] periods, Map<Freedom, double[][]> parts, Vector3 hangOff, double heading, double depth) {
+        this.depth = depth;
         this.periods = periods;
         this.parts = parts;
         this.hangOff = hangOff;
@@ -64,12 +68,12 @@ public final class Rao {
     }
 
     /**
-     * Starts a vessel that does not move, at these rising wave periods in s. Between them it is linear in each part.
+     * Starts a vessel that does not move, at these rising wave periods in s. Amplitude and lag are linear between them.
      */
     public static Rao at(double... periods) {
         Check.count("number of periods", periods.length, 1, 10_000);
         Check.positive("period of the RAO", periods[0], "s");
-        return new Rao(Check.risingCopy("period of the RAO", periods, "s"), Map.of(), Vector3.ZERO, 0);
+        return new Rao(Check.risingCopy("period of the RAO", periods, "s"), Map.of(), Vector3.ZERO, 0, DEEP);
     }
 
     /** Returns a copy with one freedom's amplitudes, and its lags behind the crest in rad, at each period. */
@@ -84,24 +88,53 @@ public final class Rao {
             Usual.ANGLE.guard(lag, () -> Check.between("lag of " + name, lag, -2 * Math.PI, 2 * Math.PI, "rad"));
             Check.between(
                     "amplitude of " + name, amplitudes[i], 0, turns ? MOST_TURN : MOST_MOTION, turns ? "rad/m" : "m/m");
-            own[0][i] = amplitudes[i] * Math.cos(lag);
-            own[1][i] = amplitudes[i] * Math.sin(lag);
+            own[0][i] = amplitudes[i];
+            own[1][i] = i == 0 ? lag : own[1][i - 1] + Math.IEEEremainder(lag - own[1][i - 1], 2 * Math.PI);
         }
         var copy = new HashMap<>(parts);
         copy.put(freedom, own);
-        return new Rao(periods, copy, hangOff, heading);
+        return new Rao(periods, copy, hangOff, heading, depth);
     }
 
     /** Returns a copy with the riser's top at this place from the point that the operators are for, m in its axes. */
     public Rao withHangOff(double forward, double port, double up) {
         DoubleStream.of(forward, port, up).forEach(arm -> Check.plausible("position of the hang-off", arm, 1000, "m"));
-        return new Rao(periods, parts, new Vector3(forward, port, up), heading);
+        return new Rao(periods, parts, new Vector3(forward, port, up), heading, depth);
     }
 
     /** Returns a copy whose bow points in a direction, rad anticlockwise from x; by default along x. */
     public Rao withHeading(double direction) {
         Usual.ANGLE.guard(direction, () -> Check.between("heading", direction, -2 * Math.PI, 2 * Math.PI, "rad"));
-        return new Rao(periods, parts, hangOff, direction);
+        return new Rao(periods, parts, hangOff, direction, depth);
+    }
+
+    /**
+     * Returns a copy for water of a depth in m, which sets how long a wave takes from the vessel's point to the
+     * hang-off. By default the water is deep.
+     */
+    public Rao withWaterDepth(double depth) {
+        return new Rao(periods, parts, hangOff, heading, Check.positive("water depth", depth, "m"));
+    }
+
+    void requireMotion() {
+        if (parts.isEmpty()) {
+            throw new InputException("RAO", "the RAO has no freedom; give the amplitudes of at least one");
+        }
+    }
+
+    /** Returns the angle, rad, by which a wave reaches the vessel's point before it reaches the hang-off. */
+    double lead(double period, double direction) {
+        return new Waves.Component(0, 2 * Math.PI / period, 0).wavenumber(depth)
+                * hangOff.dot(Vector3.towards(direction - heading));
+    }
+
+    private double part(Freedom freedom, int which, double period) {
+        double[][] own = parts.get(freedom);
+        if (own == null) {
+            return 0;
+        }
+        double lag = Linear.at(periods, own[1], period);
+        return Linear.at(periods, own[0], period) * (which == 0 ? Math.cos(lag) : Math.sin(lag));
     }
 
     /** Tells whether a period in s is among those given. Outside them the nearest holds. */
@@ -119,17 +152,14 @@ public final class Rao {
         UnaryOperator<Vector3> toEarth =
                 own -> forward.times(own.x()).plus(port.times(own.y())).plus(Vector3.UP.times(own.up()));
         IntFunction<Vector3> motion = which -> {
-            ToDoubleFunction<Freedom> of =
-                    freedom -> parts.containsKey(freedom) ? Linear.at(periods, parts.get(freedom)[which], period) : 0;
+            ToDoubleFunction<Freedom> of = freedom -> part(freedom, which, period);
             var shift = new Vector3(
                     of.applyAsDouble(Freedom.SURGE), of.applyAsDouble(Freedom.SWAY), of.applyAsDouble(Freedom.HEAVE));
             var turn = new Vector3(
                     of.applyAsDouble(Freedom.ROLL), of.applyAsDouble(Freedom.PITCH), of.applyAsDouble(Freedom.YAW));
             return toEarth.apply(shift.plus(turn.cross(hangOff)));
         };
-        double lead = Math.pow(2 * Math.PI / period, 2)
-                / Water.GRAVITY
-                * toEarth.apply(hangOff).dot(Vector3.towards(direction));
+        double lead = lead(period, direction);
         return motion.apply(part)
                 .times(Math.cos(lead))
                 .plus(motion.apply(1 - part).times((part == 0 ? 1 : -1) * Math.sin(lead)));

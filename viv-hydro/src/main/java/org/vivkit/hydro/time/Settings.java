@@ -1,5 +1,6 @@
 package org.vivkit.hydro.time;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -64,13 +65,30 @@ final class Settings {
                 .orElse(0);
     }
 
+    /** Returns the time, s, in which the steady sines of the top and the waves all come round: a period, or a beat. */
+    double repeat() {
+        List<Double> tones = Stream.concat(
+                        topMotion.scales().tones().stream(),
+                        waves.filter(sea -> sea.isRegular() && sea.height() > 0).map(sea -> 1 / sea.period()).stream())
+                .toList();
+        return tones.stream()
+                .flatMap(tone -> tones.stream()
+                        .map(other ->
+                                Math.abs(tone - other) > 1e-9 * tone ? Math.min(tone, Math.abs(tone - other)) : tone))
+                .mapToDouble(frequency -> 1 / frequency)
+                .max()
+                .orElse(0);
+    }
+
     /** Tells whether a random sea acts, for which a run has no natural length. */
     boolean isRandom() {
-        return Stream.concat(waves.stream(), topMotion.waves().stream()).anyMatch(sea -> !sea.isRegular());
+        return Stream.concat(
+                        waves.stream(), topMotion.scales().seaways().stream().map(Scales.Seaway::waves))
+                .anyMatch(sea -> !sea.isRegular());
     }
 
     /** Returns how far the riser may move at the surface, m. */
     double reach() {
-        return 2 * topMotion.amplitude() + waves.map(Waves::height).orElse(0.0);
+        return 2 * topMotion.scales().amplitude() + waves.map(Waves::height).orElse(0.0);
     }
 }

@@ -98,6 +98,7 @@ final class Simulation {
         ForceModel model = plan.settings.model;
         Response response = Response.builder(
                         plan.given, model.name(), summary.inLine(), summary.crossFlow(), summary.cycles())
+                .driven(strips.topMoves())
                 .naturalFrequencies(strips.modes().frequencies())
                 .inLineDirection(plan.inflow.direction)
                 .warnings(Notes.warnings(plan, summary))

@@ -6,9 +6,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Vector3;
-import org.vivkit.core.current.Current;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Samples;
+import org.vivkit.core.internal.Slips;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.internal.Usual;
 import org.vivkit.core.series.TimeSeries;
@@ -27,8 +27,8 @@ import org.vivkit.signal.spectrum.Psd;
 public final class TopMotion {
     private static final DoubleUnaryOperator STILL = new Sines(new double[0], new double[0], new double[0]);
 
-    static final TopMotion NONE = new TopMotion(
-            List.of(STILL, STILL, STILL), new Scales(0, 0, 0, 0), Double.POSITIVE_INFINITY, "at rest", List.of());
+    static final TopMotion NONE =
+            new TopMotion(List.of(STILL, STILL, STILL), Scales.AT_REST, Double.POSITIVE_INFINITY, "at rest");
 
     private static final int MAX_PEAKS = 200;
 
@@ -41,13 +41,6 @@ public final class TopMotion {
     private final Scales scales;
     private final double duration;
     private final String description;
-    private final List<Seaway> seaways;
-
-    /** The highest speed and its level part, m/s, the velocity's mean frequency and the displacement's peak, Hz. */
-    private record Scales(double speed, double levelSpeed, double frequency, double peakFrequency) {}
-
-    /** The waves and the vessel that a part of the motion comes from. */
-    private record Seaway(Waves waves, Rao rao) {}
 
     private record Sine(double amplitude, double omega) implements DoubleUnaryOperator {
         @Override
@@ -56,16 +49,13 @@ public final class TopMotion {
         }
     }
 
-    private TopMotion(
-            List<DoubleUnaryOperator> axes, Scales scales, double duration, String description, List<Seaway> seaways) {
+    private TopMotion(List<DoubleUnaryOperator> axes, Scales scales, double duration, String description) {
         x = axes.get(0);
         y = axes.get(1);
         up = axes.get(2);
-        Check.between("speed of the top motion", scales.speed(), 0, Current.MAX_SPEED, "m/s");
-        this.scales = scales.speed() > 0 ? scales : new Scales(0, 0, 0, 0);
+        this.scales = scales;
         this.duration = duration;
         this.description = description;
-        this.seaways = seaways;
     }
 
     /** Returns A sin(2π t / T) along x, for an amplitude A in m and a period T in s. */
@@ -79,13 +69,16 @@ public final class TopMotion {
         double omega = 2 * Math.PI / Check.positive("top motion period", period, "s");
         double alongX = amplitude * Math.cos(Check.finite("top motion direction", direction, "rad"));
         double alongY = amplitude * Math.sin(direction);
+        var slips = new Slips();
+        slips.check(Usual.ANGLE, "direction of the top motion", direction);
         return new TopMotion(
                 List.of(new Sine(alongX, omega), alongY == 0 ? STILL : new Sine(alongY, omega), STILL),
-                new Scales(amplitude * omega, amplitude * omega, 1 / period, 1 / period),
+                Scales.of(amplitude * omega, amplitude * omega, 1 / period, 1 / period)
+                        .steady()
+                        .doubting(slips.warnings()),
                 Double.POSITIVE_INFINITY,
                 Text.of(amplitude) + " m at a period of " + Text.of(period) + " s, towards "
-                        + Text.of(Math.toDegrees(direction)) + "°",
-                List.of());
+                        + Text.of(Math.toDegrees(direction)) + "°");
     }
 
     /**
@@ -99,11 +92,10 @@ public final class TopMotion {
         Usual.ANGLE.guard(phase, () -> Check.between("phase of the heave", phase, -2 * Math.PI, 2 * Math.PI, "rad"));
         return new TopMotion(
                 List.of(STILL, STILL, amplitude > 0 ? time -> amplitude * Math.sin(omega * time + phase) : STILL),
-                new Scales(amplitude * omega, 0, 1 / period, 1 / period),
+                Scales.of(amplitude * omega, 0, 1 / period, 1 / period).steady(),
                 Double.POSITIVE_INFINITY,
                 "heave of " + Text.of(amplitude) + " m at a period of " + Text.of(period) + " s and a phase of "
-                        + Text.of(Math.toDegrees(phase)) + "°",
-                List.of());
+                        + Text.of(Math.toDegrees(phase)) + "°");
     }
 
     /**
@@ -112,18 +104,19 @@ public final class TopMotion {
      * @since 0.2.0
      */
     public static TopMotion of(Waves waves, Rao rao) {
+        rao.requireMotion();
         List<Sines> axes = Sines.of(waves, rao);
         double level = axes.get(0).power(1) + axes.get(1).power(1);
         double whole = level + axes.get(2).power(1);
         double peak = waves.isRegular() ? 1 : EXTREME / Math.sqrt(2);
         double frequency =
                 Math.sqrt(axes.stream().mapToDouble(axis -> axis.power(2)).sum() / whole) / (2 * Math.PI);
+        Scales scales = Scales.of(peak * Math.sqrt(whole), peak * Math.sqrt(level), frequency, 1 / waves.period());
         return new TopMotion(
                 axes.stream().map(axis -> axis.power(0) > 0 ? axis : STILL).toList(),
-                new Scales(peak * Math.sqrt(whole), peak * Math.sqrt(level), frequency, 1 / waves.period()),
+                (waves.isRegular() ? scales.steady() : scales).from(waves, rao),
                 Double.POSITIVE_INFINITY,
-                "as its vessel does in " + waves,
-                List.of(new Seaway(waves, rao)));
+                "as its vessel does in " + waves);
     }
 
     /** Returns a record of the displacement along x, m, as {@link #of(TimeSeries, TimeSeries)} does. */
@@ -200,10 +193,9 @@ public final class TopMotion {
                         .<DoubleUnaryOperator>map(
                                 axis -> axis.min() == 0 && axis.max() == 0 ? STILL : new Spline(axis)::at)
                         .toList(),
-                new Scales(fastest * rate, fastestLevel * rate, frequency, peakFrequency),
+                Scales.of(fastest * rate, fastestLevel * rate, frequency, peakFrequency),
                 duration,
-                kind + " of " + Text.of(duration) + " s",
-                List.of());
+                kind + " of " + Text.of(duration) + " s");
     }
 
     /**
@@ -221,10 +213,9 @@ public final class TopMotion {
                 DoubleStream.of(unit.x(), unit.y(), unit.up())
                         .mapToObj(part -> part == 0 ? STILL : x.andThen(value -> part * value))
                         .toList(),
-                new Scales(peakSpeed(), peakSpeed() * Math.hypot(unit.x(), unit.y()), frequency(), peakFrequency()),
+                scales.tilted(Math.hypot(unit.x(), unit.y())),
                 duration,
-                description + ", turned from x to " + unit,
-                seaways);
+                description + ", turned from x to " + unit);
     }
 
     /**
@@ -238,21 +229,11 @@ public final class TopMotion {
                 && Double.isInfinite(other.duration)) {
             return peakSpeed() == 0 ? other : this;
         }
-        double level = scales.levelSpeed() + other.scales.levelSpeed();
-        double rising = (heaves() ? peakSpeed() : 0) + (other.heaves() ? other.peakSpeed() : 0);
-        // The velocity's mean frequency is its RMS acceleration over its RMS.
-        double frequency = Math.hypot(peakSpeed() * frequency(), other.peakSpeed() * other.frequency())
-                / Math.hypot(peakSpeed(), other.peakSpeed());
         return new TopMotion(
                 List.of(sum(x, other.x), sum(y, other.y), sum(up, other.up)),
-                new Scales(
-                        Math.min(peakSpeed() + other.peakSpeed(), Math.hypot(level, rising)),
-                        level,
-                        frequency,
-                        (amplitude() >= other.amplitude() ? this : other).peakFrequency()),
+                scales.plus(other.scales, (heaves() ? peakSpeed() : 0) + (other.heaves() ? other.peakSpeed() : 0)),
                 Math.min(duration, other.duration),
-                description + ", and " + other.description,
-                Stream.concat(seaways.stream(), other.seaways.stream()).toList());
+                description + ", and " + other.description);
     }
 
     private static DoubleUnaryOperator sum(DoubleUnaryOperator a, DoubleUnaryOperator b) {
@@ -325,26 +306,8 @@ public final class TopMotion {
         return duration;
     }
 
-    double levelSpeed() {
-        return scales.levelSpeed();
-    }
-
-    /** Returns about the largest displacement, m. */
-    double amplitude() {
-        return peakSpeed() > 0 ? peakSpeed() / (2 * Math.PI * frequency()) : 0;
-    }
-
-    /** Returns the waves that move the vessel. */
-    List<Waves> waves() {
-        return seaways.stream().map(Seaway::waves).toList();
-    }
-
-    /** Returns the largest share of the variance of those waves that lies outside the periods of their RAO. */
-    double uncovered() {
-        return seaways.stream()
-                .mapToDouble(each -> each.waves().share(period -> !each.rao().covers(period)))
-                .max()
-                .orElse(0);
+    Scales scales() {
+        return scales;
     }
 
     String description() {

@@ -43,8 +43,8 @@ final class Watch implements ForceModel {
         TimeDomainResponse run = (elements.isPresent() ? solver.withElements(elements.getAsInt()) : solver)
                 .solve(riser, Current.uniform(0), progress);
         run.warnings().stream()
-                .filter(warning ->
-                        Set.of("coarse-mesh", "compression", "rao-extended").contains(warning.code()))
+                .filter(warning -> Set.of("coarse-mesh", "compression", "rao-extended", "implausible-angle")
+                        .contains(warning.code()))
                 .forEach(warnings::add);
         warnings.addAll(Doubts.onRecord(frequency, top.frequency(), duration - startUp));
         return run;

@@ -30,6 +30,9 @@ public final class Eigensolver {
 
     private static final int MAX_STEPS = 200;
 
+    /** After this many steps the fence gives a little, since the twin before may have been taken from its place. */
+    private static final int STUBBORN = 8;
+
     private final Structure structure;
     private final double[] mass;
     private final Structure.Factors solver;
@@ -123,7 +126,7 @@ public final class Eigensolver {
             double quotient = structure.energy(x);
             double low = lower(number);
             double high = upper(number);
-            double slack = 1e-7 * high;
+            double slack = (step < STUBBORN ? 1e-7 : 1e-5) * high;
             boolean inside = quotient >= low - slack && quotient <= high + slack;
             // Twins within rounding of each other never settle on one shape, and any mix of them will do.
             boolean twin = step >= 4 && Math.abs(quotient - shift) < 1e-11 * shift;

@@ -46,12 +46,12 @@ final class Study {
 
     private final Shapes shapes;
 
-    Study(Settings chosen, Riser riser, CurrentClimate climate, boolean single) {
+    Study(Settings chosen, Riser riser, CurrentClimate given, boolean single) {
         this.riser = Objects.requireNonNull(riser, "riser");
         settings = chosen.moving();
-        this.climate = climate;
         this.single = single;
         families = Family.of(settings);
+        climate = families.stream().anyMatch(Family::moves) ? withCalm(given) : given;
         shapes = new Shapes(riser, climate, families);
         double swept = families.stream().mapToDouble(Family::topSpeed).max().orElseThrow();
         speeds = new double[climate.size()];
@@ -62,6 +62,16 @@ final class Study {
             reynolds[current] = FullScale.reynolds(riser, profile, swept);
         }
         trials = trials();
+    }
+
+    /** Top motion and waves tire a riser in still water too, so the calm part of a climate is then a current. */
+    private static CurrentClimate withCalm(CurrentClimate given) {
+        if (given.calm() == 0) {
+            return given;
+        }
+        CurrentClimate.Builder all = CurrentClimate.builder();
+        IntStream.range(0, given.size()).forEach(i -> all.add(given.name(i), given.probability(i), given.current(i)));
+        return all.add("calm", given.calm(), Current.uniform(0)).build();
     }
 
     /** Returns a current's highest Reynolds number on the riser. */

@@ -70,7 +70,12 @@ final class Soundness {
     static Optional<InputException> explain(Rod rod, boolean unstable, boolean inFlow) {
         double laid = Largest.among(rod.z, at -> rod.isLaid(at) ? -rod.tension(at) : Double.NEGATIVE_INFINITY);
         if (rod.isLaid(laid) && rod.tension(laid) <= 0 && rod.line.seabed().isPresent()) {
-            return Optional.of(slack(rod, laid, "is too slack", "so it would snake on the seabed", inFlow));
+            return Optional.of(slack(
+                    rod,
+                    laid,
+                    "is too slack",
+                    "so it would snake on the seabed, whose friction along it is left out",
+                    inFlow));
         }
         double weakest = Largest.among(rod.z, at -> -rod.tension(at));
         return unstable
