@@ -10,11 +10,15 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vivkit.core.Vector3;
 import org.vivkit.core.Warning;
+import org.vivkit.core.current.Current;
 import org.vivkit.core.riser.End;
 import org.vivkit.core.riser.Hydrodynamics;
+import org.vivkit.core.riser.Material;
+import org.vivkit.core.riser.Pipe;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.core.riser.Seabed;
 import org.vivkit.core.riser.Section;
@@ -163,5 +167,27 @@ class CurvedModesTest {
                 .contains("coarse-mesh");
         assertThatThrownBy(() -> NaturalModes.of(catenary().build(), 2, 100_000))
                 .hasMessageContaining("use at most about");
+    }
+
+    /** Drag parts the twins of a plumb pipe by about one part in ten million. */
+    @ParameterizedTest
+    @CsvSource({"3, 27", "10, 10", "10, 129", "30, 95"})
+    void twinsThatAllButMeetAreBothFound(double aside, double heading) {
+        Riser riser = Riser.builder()
+                .section(
+                        Pipe.of(0.2731, 0.022, Material.STEEL).withContents(850).toSection(), 600)
+                .topPosition(aside, 0, Math.sqrt(Math.pow(600.19587048, 2) - aside * aside))
+                .build();
+        double turn = Math.toRadians(heading);
+        NaturalModes modes = NaturalModes.of(
+                Current.byDepth(new double[] {0, 3000}, new double[] {0.3, 0.3}, new double[] {turn, turn})
+                        .deflect(riser),
+                40);
+        for (int n = 20; n <= 40; n += 2) {
+            assertThat(modes.mode(n).frequency()).isCloseTo(modes.mode(n - 1).frequency(), withinPercentage(0.01));
+            Vector3 one = ((SpatialMode) modes.mode(n)).displacementVector(7);
+            Vector3 other = ((SpatialMode) modes.mode(n - 1)).displacementVector(7);
+            assertThat(one.dot(other) / one.length() / other.length()).isCloseTo(0, within(0.01));
+        }
     }
 }

@@ -254,4 +254,24 @@ class StaticsTest {
                 .build();
         assertThat(grounded.warnings()).extracting(Warning::code).contains("sag-on-seabed");
     }
+
+    @Test
+    void theDepthOverASeabedIsTheSurfaceAndNeverEndsAboveTheRiser() {
+        assertThat(pipe().waterDepth(520).build().surface()).isEqualTo(520);
+        assertThatThrownBy(() -> pipe().waterDepth(520).surface(510).build()).hasMessageContaining("water depth");
+        assertThatThrownBy(() -> chain(100).topTension(1e6).waterDepth(60).build())
+                .hasMessageContaining("water depth");
+    }
+
+    @Test
+    void aSeabedThatWasLeftOutAndASoftTensionerWarn() {
+        Riser.Builder hanging = chain(1000).topPosition(700, 0, 500).surface(510);
+        assertThat(hanging.build().warnings()).extracting(Warning::code).contains("no-seabed");
+        assertThat(hanging.waterDepth(900).build().warnings())
+                .extracting(Warning::code)
+                .doesNotContain("no-seabed");
+        assertThat(chain(100).topTension(1e6).tensioner(50).build().warnings())
+                .extracting(Warning::message)
+                .anyMatch(text -> text.contains("kN/m"));
+    }
 }

@@ -28,6 +28,7 @@ final class Swaying {
     private static final int PIECES = 150;
 
     /** One frequency, Hz, with the weights of the modes in its cosine and its sine, m. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Tone(double frequency, double[][] weights) {}
 
     private final Riser riser;

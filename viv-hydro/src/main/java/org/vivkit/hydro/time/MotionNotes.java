@@ -2,12 +2,14 @@ package org.vivkit.hydro.time;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.response.Profile;
 import org.vivkit.core.riser.Riser;
+import org.vivkit.core.riser.Seabed;
 import org.vivkit.hydro.frequency.Stretch;
 import org.vivkit.modal.internal.Mesh;
 
@@ -50,6 +52,9 @@ final class MotionNotes {
                             + " %, which the linearised rod does not feel. Use the nonlinear one."));
         }
         envelopes.touchdown().ifPresent(travel -> warnings.addAll(onTravel(plan, travel)));
+        if (plan.model == Formulation.NONLINEAR_ROD && envelopes.touchdown().isPresent()) {
+            plan.riser.seabed().flatMap(MotionNotes::onGrip).ifPresent(warnings::add);
+        }
         warnings.addAll(plan.settings.topMotion.scales().slips());
         plan.settings.topMotion.scales().seaways().forEach(seaway -> warnings.addAll(onVessel(plan, seaway)));
         double periods = (plan.steps - plan.startUpSteps) * plan.step / plan.settings.period();
@@ -63,6 +68,19 @@ final class MotionNotes {
         }
         plan.settings.waves.ifPresent(waves -> warnings.addAll(onWaves(plan.riser, waves)));
         return warnings;
+    }
+
+    private static Optional<Warning> onGrip(Seabed bed) {
+        boolean held = bed.lateral() == Seabed.Lateral.HELD;
+        return held == bed.friction() > 0
+                ? Optional.empty()
+                : Optional.of(new Warning(
+                        "seabed-differs",
+                        "The laid part is set as " + (held ? "held" : "free")
+                                + " sideways, but in the nonlinear rod only friction holds it, and its coefficient is "
+                                + Text.of(bed.friction())
+                                + ". The modes and the frequency domain are thus of another seabed. "
+                                + (held ? "Give a friction." : "Leave out the friction, or the word free.")));
     }
 
     private static List<Warning> onVessel(Plan plan, Scales.Seaway seaway) {

@@ -328,4 +328,28 @@ class RodInTimeTest {
                                 SLACK))
                 .hasMessageContaining("tensioner's stiffness or every section's axial stiffness");
     }
+
+    @Test
+    void bendingThatReversesHasTwiceTheRangeOfItsSize() {
+        Envelopes envelopes = DRAG.withTopMotion(TopMotion.harmonic(1, 9, Math.PI / 4))
+                .withElements(20)
+                .solve(straight().topTension(4e5).build(), SLACK)
+                .envelopes();
+        assertThat(envelopes.bendingRange().max())
+                .isCloseTo(2 * envelopes.largestCurvature().max(), withinPercentage(0.5));
+    }
+
+    @Test
+    void aSeabedThatIsHeldWithoutFrictionWarns() {
+        Riser riser = catenary()
+                .seabed(Seabed.of(1e5).withLateral(Seabed.Lateral.HELD))
+                .build();
+        TimeDomain brief = DRAG.withTopMotion(TopMotion.heave(0.1, 10, 0)).withDuration(30);
+        assertThat(brief.solve(riser, SLACK).warnings())
+                .extracting(Warning::code)
+                .contains("seabed-differs");
+        assertThat(brief.solve(catenary().build(), SLACK).warnings())
+                .extracting(Warning::code)
+                .doesNotContain("seabed-differs");
+    }
 }

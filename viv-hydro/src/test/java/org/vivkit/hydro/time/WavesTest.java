@@ -126,4 +126,62 @@ class WavesTest {
                 .solve(Riser.builder().section(pipe, 12).topTension(1e5).build(), Current.uniform(0));
         assertThat(response.warnings()).extracting(Warning::code).contains("shallow-waves", "rao-extended");
     }
+
+    @Test
+    void anOperatorKeepsItsSizeWhileItsLagTurnsTheShorterWay() {
+        Rao rao = Rao.at(8, 12).with(Rao.Freedom.HEAVE, new double[] {1, 1}, new double[] {2, -2});
+        assertThat(TopMotion.of(Waves.regular(2, 10, 0), rao).up(0)).isCloseTo(-1, within(1e-12));
+    }
+
+    /** A hang-off that is half a wave from the vessel's point rises in the trough. */
+    @Test
+    void theDepthSetsHowLongAWaveTakesToTheHangOff() {
+        Rao cork = Rao.at(5, 20)
+                .with(Rao.Freedom.HEAVE, new double[] {1, 1}, NO_LAG)
+                .withHangOff(92.37 / 2, 0, 0);
+        assertThat(TopMotion.of(Waves.regular(2, 10, 0), cork.withWaterDepth(10))
+                        .up(0))
+                .isCloseTo(-1, within(1e-4));
+        assertThatThrownBy(() -> TopMotion.of(Waves.regular(2, 10, 0), Rao.at(5, 20)))
+                .hasMessageContaining("no freedom");
+    }
+
+    private static TimeDomainResponse run(TimeDomain solver) {
+        Section pipe = Section.builder()
+                .diameter(0.3)
+                .mass(150)
+                .submergedWeight(700)
+                .bendingStiffness(1e7)
+                .build();
+        return solver.withElements(10)
+                .solve(
+                        Riser.builder()
+                                .section(pipe, 60)
+                                .topTension(2e5)
+                                .dampingRatio(0.02)
+                                .build(),
+                        Current.uniform(0));
+    }
+
+    @Test
+    void aRecordHoldsWholeBeats() {
+        TimeDomainResponse response = run(TimeDomain.of(ForceModel.drag())
+                .withWaves(Waves.regular(2, 10, 0))
+                .withTopMotion(TopMotion.harmonic(1, 10.25)));
+        assertThat(response.duration() - response.startUp()).isCloseTo(410, within(1.0));
+    }
+
+    @Test
+    void aShortSeaAndAVesselInAnotherSeaWarn() {
+        Rao rao = Rao.at(1, 40).with(Rao.Freedom.SURGE, new double[] {0.5, 0.5}, NO_LAG);
+        Waves sea = Waves.jonswap(2, 9, 0);
+        TimeDomain solver = TimeDomain.of(ForceModel.drag()).withWaves(sea).withDuration(200);
+        assertThat(run(solver.withTopMotion(TopMotion.of(sea, rao))).warnings())
+                .extracting(Warning::code)
+                .contains("short-sea")
+                .doesNotContain("out-of-step");
+        assertThat(run(solver.withTopMotion(TopMotion.of(sea.withSeed(7), rao))).warnings())
+                .extracting(Warning::code)
+                .contains("out-of-step");
+    }
 }

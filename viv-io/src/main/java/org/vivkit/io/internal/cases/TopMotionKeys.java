@@ -51,7 +51,9 @@ public final class TopMotionKeys {
         Node waves = input.root()
                 .find("waves")
                 .orElseThrow(() -> rao.error("an RAO needs the key \"waves\", which move the vessel"));
-        return TopMotion.of(SeaKeys.waves(waves), RaoKeys.rao(input, rao));
+        return TopMotion.of(
+                SeaKeys.waves(waves),
+                RaoKeys.rao(input, rao).withWaterDepth(input.riser().waterDepth()));
     }
 
     private static TopMotion random(Node node) {

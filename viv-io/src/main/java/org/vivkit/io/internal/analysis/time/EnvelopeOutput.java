@@ -49,6 +49,7 @@ final class EnvelopeOutput {
         profiles.put("max_tension", envelopes.largestTension());
         profiles.put("max_curvature", envelopes.largestCurvature());
         profiles.put("curvature_range", envelopes.curvatureRange());
+        profiles.put("bending_range", envelopes.bendingRange());
         profiles.forEach(json::put);
         profiles.forEach(output.table("profiles")::column);
         List<Envelopes> row = List.of(envelopes);
@@ -120,7 +121,9 @@ final class EnvelopeOutput {
                                 .toArray()));
         chapter.chart(curvature)
                 .chart(Chart.alongRiser("Range of curvature", Axis.of("Curvature (1/km)"), riser)
-                        .line("Range", envelopes.curvatureRange().map(value -> 1000 * value)));
+                        .line(
+                                "At the worst point of the wall",
+                                envelopes.bendingRange().map(value -> 1000 * value)));
     }
 
     private static String span(Stretch travel) {
