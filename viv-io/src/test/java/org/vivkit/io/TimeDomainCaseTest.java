@@ -50,6 +50,16 @@ class TimeDomainCaseTest {
     }
 
     @Test
+    void startsFromANamedSetOfCoefficients() throws IOException {
+        JsonNode old = Cases.run(folder, BASE + "  coefficients: {set: 0.1.0, weak_lift: 0.7, fade: 0.1}\n");
+        assertThat(old.get("assumptions").toString())
+                .contains("lift coefficient is 1.354", "weak wake has 0.7 times", "the lift is 10 % less");
+        assertThatThrownBy(() -> Cases.read(folder, BASE + "  coefficients: {set: 0.0.9}\n"))
+                .hasMessageContaining("case.yaml:")
+                .hasMessageContaining("0.1.0");
+    }
+
+    @Test
     void movesTheTopByAHarmonicOrByARecord() throws IOException {
         Files.write(
                 folder.resolve("top.csv"),

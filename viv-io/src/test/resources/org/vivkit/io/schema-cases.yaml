@@ -29,7 +29,7 @@ analysis:
       - {frequency: 0.3, at_rest: 0.3, peak: 0.6, amplitude_at_peak: 0.3, amplitude_at_zero: 0.8}
 ---
 current: {history: [{time: 0, profile: meter.csv}]}
-analysis: {type: time-domain, method: synchronisation, coefficients: {lift: 1}}
+analysis: {type: time-domain, method: synchronisation, coefficients: {set: 0.1.0, lift: 1, weak_lift: 0.5, fade: 0.2}}
 ---
 top_motion: {duration: 100, spectrum: [{frequency: 0.1, density: 1}, {frequency: 0.2, density: 1}]}
 analysis: {type: vessel-motion, equivalent_current: maximum, time_domain: {method: drag}}

@@ -53,10 +53,14 @@ public final class ClosedLoopValidation {
         private final Map<String, Recording> records = new HashMap<>();
 
         Loop(Riser riser, Current current) {
+            this(TimeDomain.standard(), riser, current);
+        }
+
+        Loop(TimeDomain solver, Riser riser, Current current) {
             z = Arrays.stream(FRACTIONS)
                     .map(fraction -> fraction * riser.length())
                     .toArray();
-            truth = TimeDomain.standard().withStations(z).solve(riser, current);
+            truth = solver.withStations(z).solve(riser, current);
         }
 
         Score score(Reconstruction method, Sensor.Kind kind, double stiffening, double periodsOff) {

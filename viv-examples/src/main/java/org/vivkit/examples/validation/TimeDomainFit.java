@@ -3,7 +3,6 @@ package org.vivkit.examples.validation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -24,27 +23,34 @@ import org.vivkit.hydro.time.Synchronisation;
 import org.vivkit.hydro.time.TimeDomain;
 
 /**
- * Fits nine coefficients of {@link Synchronisation#standard()} to both rigs at once. Modes lock in by jumps, so no
- * gradient is used. The argument says what to do:
+ * Fits the coefficients of {@link Synchronisation#standard()} that steady flow decides to both rigs at once. Modes lock
+ * in by jumps, so no gradient is used. The argument says what to do:
  *
  * <ul>
- *   <li>{@code search}: an evolution strategy (CMA-ES) on short, coarse runs. Every trial has a new seed, and the
- *       answer is the centre of the last generations, not their luckiest member.
- *   <li>{@code refine}: draws sets near that answer, and takes the one that misses the targets least with the default
- *       mesh, step, duration and seed. This gives the standard set.
+ *   <li>{@code search}: an evolution strategy (CMA-ES) on short, coarse runs, from the standard set. Every trial has a
+ *       new seed, and the answer is the centre of the last generations, not their luckiest member.
  *   <li>{@code cross-validate}: searches on each half of the cases, and scores the answer on the other half.
  * </ul>
  */
 public final class TimeDomainFit {
-    private static final List<String> NAMES =
-            List.of("C_y", "c3", "approach", "f0", "delta f", "C_x", "k", "still", "Re power");
-    private static final double[] START = {1.45, 0.3, 0.18, 0.163, 0.09, 0.6, 0.7, 0.4, -0.07};
-    private static final double[] SPREAD = {0.1, 0.12, 0.06, 0.005, 0.012, 0.08, 0.1, 0.14, 0.03};
+    private static final Synchronisation START = Synchronisation.standard();
 
-    /** Where to refine: the search's answer, moved by trial runs at the full resolution. */
-    private static final double[] NEAR = {1.38, 0.43, 0.2, 0.156, 0.074, 0.59, 0.71, 0.37, -0.08};
+    /** A coefficient, with the value that the search starts from and the size of its first steps. */
+    private record Unknown(String name, double start, double spread) {}
 
-    private static final int DRAWS = 200;
+    private static final List<Unknown> UNKNOWNS = List.of(
+            new Unknown("C_y", START.lift(), 0.1),
+            new Unknown("c3", START.thirdHarmonic(), 0.08),
+            new Unknown("approach", START.approach(), 0.06),
+            new Unknown("f0", START.centre(), 0.005),
+            new Unknown("delta f", START.range(), 0.012),
+            new Unknown("C_x", START.inLineForce(), 0.08),
+            new Unknown("alpha", START.inLineRange(), 0.06),
+            new Unknown("k", START.dragGrowth(), 0.1),
+            new Unknown("still", START.stillWaterDrag(), 0.14),
+            new Unknown("Re power", START.reynoldsExponent(), 0.03),
+            new Unknown("q", START.fade(), 0.12));
+
     private static final int POPULATION = 16;
     private static final int GENERATIONS = 21;
     private static final int AVERAGED = 6;
@@ -57,53 +63,16 @@ public final class TimeDomainFit {
                 .toList();
         switch (String.join(" ", args)) {
             case "search" -> fit(DelftCase.ALL, ndp);
-            case "refine" -> refine(ndp);
             case "cross-validate" -> crossValidate(ndp);
-            default -> System.out.println("usage: TimeDomainFit search | refine | cross-validate");
+            default -> System.out.println("usage: TimeDomainFit search | cross-validate");
         }
-    }
-
-    private static void refine(List<NdpCase> ndp) {
-        var random = new SplittableRandom(1);
-        double least = Double.POSITIVE_INFINITY;
-        for (int draw = 1; draw <= DRAWS; draw++) {
-            // Rounded as they will be written down, since the last digit can change which mode locks in.
-            double[] x = IntStream.range(0, NEAR.length)
-                    .mapToDouble(i -> Math.rint(1000 * (NEAR[i] + SPREAD[i] * random.nextDouble(-0.5, 0.5))) / 1000)
-                    .toArray();
-            TimeDomain solver = TimeDomain.of(model(x));
-            double miss = delftMiss(Trial.of(solver::solve, DelftCase.ALL, List.of()));
-            miss += miss < least ? ndpMiss(Trial.of(solver::solve, List.of(), ndp)) : 0;
-            if (miss < least) {
-                least = miss;
-                System.out.println("Draw " + draw + " misses by " + Text.of(miss) + ": " + describe(x));
-            }
-        }
-    }
-
-    private static double delftMiss(Trial trial) {
-        return Math.max(0, 4 - trial.delftModesRight())
-                + excess(trial.delftCurvature().rms(), 0.2)
-                + excess(trial.delftInLineCurvature().rms(), 0.35)
-                + excess(trial.delftMeanDeflection().rms(), 0.16);
-    }
-
-    private static double ndpMiss(Trial trial) {
-        return excess(trial.ndpStrain(NdpCase.UNIFORM).rms(), 0.17)
-                + excess(trial.ndpStrain(NdpCase.SHEARED).rms(), 0.25)
-                + excess(trial.ndpDisplacement().meanDifference(), 0.15)
-                + excess(trial.ndpFrequency().meanDifference(), 0.2);
-    }
-
-    private static double excess(double error, double target) {
-        return Math.max(0, error / target - 1);
     }
 
     private static void crossValidate(List<NdpCase> ndp) {
         // NDP's speeds go to the halves in pairs, so that each half has one of the two measured frequencies.
         Trial first = leftOut(ndp, 0);
         Trial second = leftOut(ndp, 1);
-        System.out.print(ErrorTable.of(Map.of("Left out of the fit", first.and(second))));
+        System.out.print(TimeDomainValidation.table(Map.of("Left out of the fit", first.and(second))));
     }
 
     /** Scores one half of the cases, over three seeds, by a search on the other. */
@@ -154,7 +123,7 @@ public final class TimeDomainFit {
 
     private static String describe(double[] x) {
         return IntStream.range(0, x.length)
-                .mapToObj(i -> NAMES.get(i) + " = " + Text.of(x[i]))
+                .mapToObj(i -> UNKNOWNS.get(i).name() + " = " + Text.of(x[i]))
                 .collect(Collectors.joining(", "));
     }
 
@@ -167,23 +136,23 @@ public final class TimeDomainFit {
     }
 
     private static double[] filled(double value) {
-        return DoubleStream.generate(() -> value).limit(START.length).toArray();
+        return DoubleStream.generate(() -> value).limit(UNKNOWNS.size()).toArray();
     }
 
     private static double[] values(double[] steps) {
         return IntStream.range(0, steps.length)
-                .mapToDouble(i -> START[i] + SPREAD[i] * steps[i])
+                .mapToDouble(i -> UNKNOWNS.get(i).start() + UNKNOWNS.get(i).spread() * steps[i])
                 .toArray();
     }
 
     private static Synchronisation model(double[] x) {
-        Synchronisation base = Synchronisation.standard();
-        return base.withLift(x[0], x[1])
+        return START.withLift(x[0], x[1])
                 .withApproach(x[2])
                 .withFrequencies(x[3], x[4])
-                .withInLineForce(x[5], base.inLineRange())
-                .withDrag(x[6], x[7])
-                .withReynoldsExponent(x[8]);
+                .withInLineForce(x[5], x[6])
+                .withDrag(x[7], x[8])
+                .withReynoldsExponent(x[9])
+                .withFade(x[10]);
     }
 
     /** A third of the default duration on about half the default mesh. */
@@ -207,6 +176,7 @@ public final class TimeDomainFit {
                                 trial.ndpStrain(NdpCase.SHEARED).rms() / 0.22,
                                 trial.ndpTotalStrain(NdpCase.UNIFORM).rms() / 0.25,
                                 trial.ndpTotalStrain(NdpCase.SHEARED).rms() / 0.3,
+                                trial.ndpHarmonics(NdpCase.UNIFORM).rms() / 0.15,
                                 trial.ndpDisplacement().rms() / 0.17,
                                 trial.ndpFrequency().meanDifference() / 0.2,
                                 trial.delftCurvature().rms() / 0.2,

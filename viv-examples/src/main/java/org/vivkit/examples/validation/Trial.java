@@ -15,7 +15,7 @@ import org.vivkit.hydro.time.TimeDomain;
 /** One method's responses in every measured case, and their errors. */
 public final class Trial {
     /** The seeds over which a random method is scored. */
-    private static final int SEEDS = 3;
+    static final int SEEDS = 3;
 
     private final List<Run<DelftCase>> delft = new ArrayList<>();
     private final List<Run<NdpCase>> ndp = new ArrayList<>();
@@ -109,6 +109,15 @@ public final class Trial {
                 tests,
                 NdpCase::totalStrain,
                 r -> NdpCase.microstrain(r.crossFlow().rmsCurvature().max()));
+    }
+
+    /** Returns the error in NDP's total strain over its strain near the dominant frequency: the higher harmonics. */
+    public LogError ndpHarmonics(List<NdpCase> tests) {
+        return ndp(
+                tests,
+                test -> test.totalStrain() / test.strain(),
+                r -> r.crossFlow().rmsCurvature().max()
+                        / r.crossFlow().rmsCurvatureFundamental().max());
     }
 
     /** Returns the error in NDP cross-flow displacement, in uniform current. */

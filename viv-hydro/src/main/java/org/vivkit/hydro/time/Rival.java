@@ -1,6 +1,7 @@
 package org.vivkit.hydro.time;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.response.Motion;
@@ -16,15 +17,31 @@ final class Rival {
 
     private static final double BAND = 0.07;
 
-    /** The wake locks on up to 1.46 times its own frequency, and a few per cent more current must be allowed for. */
+    /** A wake locks on up to about this many times its own frequency; further if its coefficients say so. */
     private static final double REACH = 1.5;
+
+    /** A few per cent more current must be allowed for. */
+    private static final double MARGIN = 1.03;
 
     /** Under this fraction of its natural frequency, a mode is forced and has yet to lock in. */
     private static final double FORCED = 0.9;
 
     private Rival() {}
 
+    /** Returns this warning, and then the {@link WakeLimits}. */
     static List<Warning> warnings(Plan plan, Statistics.Summary summary) {
+        return Stream.of(onNextMode(plan, summary), WakeLimits.warnings(plan, summary.crossFlow()))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static double reach(ForceModel model) {
+        return model instanceof Synchronisation wake
+                ? Math.max(REACH, MARGIN * (1 + wake.range() / wake.centre()))
+                : REACH;
+    }
+
+    private static List<Warning> onNextMode(Plan plan, Statistics.Summary summary) {
         Motion motion = summary.crossFlow();
         int mode = motion.dominantMode();
         double frequency = motion.dominantFrequency();
@@ -34,7 +51,7 @@ final class Rival {
         int rival = frequency < FORCED * plan.modes.get(mode - 1).frequency() ? mode : mode + 1;
         double next = plan.modes.get(rival - 1).frequency();
         Psd spectrum = summary.crossFlowSpectra().displacement();
-        if (next > REACH * plan.survey.highestFrequency()
+        if (next > reach(plan.settings.model) * plan.survey.highestFrequency()
                 || spectrum.bandPower((1 - BAND) * frequency, (1 + BAND) * frequency) < LOCKED * spectrum.variance()) {
             return List.of();
         }

@@ -7,7 +7,7 @@ import org.vivkit.modal.internal.Rows;
 /** One run of {@link Synchronisation}. The loops are short for the reason that {@link Rows} gives. */
 final class Wake implements ForceModel.Forces {
     /** The length of the running means, in diameters of flow: about three cycles. */
-    private static final double MEMORY = 20;
+    static final double MEMORY = 20;
 
     /** The mean drag's memory grows with the time run, until it is this many times as long. */
     private static final double LONGEST_DRAG_MEMORY = 50;
@@ -32,6 +32,7 @@ final class Wake implements ForceModel.Forces {
     private final double approach;
     private final Strips strips;
     private final RelativeFlow flow;
+    private final LiftShare liftShare;
     private final Oscillator crossFlow;
     private final Oscillator inLine;
 
@@ -68,6 +69,7 @@ final class Wake implements ForceModel.Forces {
         this.strips = strips;
         int count = strips.count();
         flow = new RelativeFlow(strips, MEMORY);
+        liftShare = new LiftShare(model, strips, flow);
         var random = new SplittableRandom(strips.seed());
         crossFlow = new Oscillator(count, random);
         inLine = new Oscillator(count, random);
@@ -135,12 +137,13 @@ final class Wake implements ForceModel.Forces {
     }
 
     private void push() {
-        meanDrag(first, drag, shedding, meanAmplitude, dragGrowth, stillWaterDrag);
-        addProduct(first, pulse, shedding, inLine.cosine);
         harmonics(second, crossFlow.cosine, thirdHarmonic);
         scale(second, lift, shedding);
+        liftShare.update(first, crossFlow.lead);
+        scale(second, first, flow.speed);
+        meanDrag(first, drag, shedding, meanAmplitude, dragGrowth, stillWaterDrag);
+        addProduct(first, pulse, shedding, inLine.cosine);
         Rows.multiply(first, first, flow.speed);
-        Rows.multiply(second, second, flow.speed);
         Rows.cross(strips.inLine().force(), first, second, flow.y, flow.x);
         Rows.dot(strips.crossFlow().force(), first, flow.y, second, flow.x);
     }
@@ -173,7 +176,7 @@ final class Wake implements ForceModel.Forces {
         }
     }
 
-    private static void follow(double[] mean, double slowing, double[] renewal, double[] value) {
+    static void follow(double[] mean, double slowing, double[] renewal, double[] value) {
         for (int i = 0; i < mean.length; i++) {
             mean[i] += slowing * renewal[i] * (value[i] - mean[i]);
         }

@@ -159,9 +159,10 @@ class TimeDomainTest {
     @Property(tries = 4, seed = "7")
     void doesNotDependOnTheCompass(@ForAll @DoubleRange(min = -3, max = 3) double direction) {
         double[] z = {0, 50};
-        var turned = SHORT.withStations(20)
-                .solve(STRING, Current.of(z, new double[] {0.9, 0.9}, new double[] {direction, direction}));
-        var straight = SHORT.withStations(20).solve(STRING, CURRENT);
+        // With the standard set, a change in the speed's last digit starts this riser on another path, as a seed does.
+        TimeDomain steady = quick(Synchronisation.release01()).withStations(20);
+        var turned = steady.solve(STRING, Current.of(z, new double[] {0.9, 0.9}, new double[] {direction, direction}));
+        var straight = steady.solve(STRING, CURRENT);
         assertThat(amplitude(turned)).isCloseTo(amplitude(straight), withinPercentage(0.1));
         assertThat(turned.histories().get(0).along(direction).displacement().mean())
                 .isCloseTo(straight.histories().get(0).along(0).displacement().mean(), withinPercentage(0.1));

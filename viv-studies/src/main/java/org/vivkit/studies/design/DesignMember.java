@@ -34,7 +34,7 @@ public final class DesignMember {
     }
 
     Scatter scatter() {
-        return study.scatter(trial, mode());
+        return study.scatter(trial, mode(), warningCodes);
     }
 
     /** Returns the name of its solver. */

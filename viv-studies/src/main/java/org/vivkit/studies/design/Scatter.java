@@ -1,17 +1,19 @@
 package org.vivkit.studies.design;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.vivkit.core.internal.Text;
 
 /**
- * The standard deviation of ln(true / predicted stress) that the ranges do not explain, in three independent parts.
+ * The standard deviation of ln(true / predicted stress) that the ranges do not explain, in four independent parts.
  *
  * @param measured what model tests show
  * @param lowModes for the lowest modes, which those tests barely reach; a judgement
  * @param fullScale for Reynolds numbers past those tests; a judgement
+ * @param wake where a member warns that its wake is wrong or barely checked; a judgement
  */
-record Scatter(double measured, double lowModes, double fullScale) {
+record Scatter(double measured, double lowModes, double fullScale, double wake) {
     /** The part of a solver's error in the model tests that the default ranges explain. */
     private static final double EXPLAINED = 0.12;
 
@@ -20,10 +22,15 @@ record Scatter(double measured, double lowModes, double fullScale) {
 
     private static final double AT_FULL_SCALE = 0.15;
 
-    /** Returns the scatter of a member in a mode, 0 for none, and at a Reynolds number. */
-    static Scatter of(Study study, int mode, double reynolds) {
+    /** With it the high bound is about twice the best estimate, as is the stress of a wake that is never weak. */
+    private static final double IN_DOUBT = 0.35;
+
+    private static final Set<String> DOUBTS = Set.of("reversing-flow", "lock-in-range");
+
+    /** Returns the scatter of a member in a mode, 0 for none, at a Reynolds number and with its warnings' codes. */
+    static Scatter of(Study study, int mode, double reynolds, List<String> codes) {
         if (study.settings.scatter.isPresent()) {
-            return new Scatter(study.settings.scatter.getAsDouble(), 0, 0);
+            return new Scatter(study.settings.scatter.getAsDouble(), 0, 0, 0);
         }
         // The errors of different kinds of solver are taken as independent, so their mean is better than each.
         double variance = 0;
@@ -37,7 +44,8 @@ record Scatter(double measured, double lowModes, double fullScale) {
         return new Scatter(
                 Math.sqrt(variance),
                 AT_MODE_ONE / Math.max(1, study.order(mode)),
-                AT_FULL_SCALE * FullScale.widening(reynolds));
+                AT_FULL_SCALE * FullScale.widening(reynolds),
+                codes.stream().anyMatch(DOUBTS::contains) ? IN_DOUBT : 0);
     }
 
     /** Returns the RMS of each part over members with these weights. */
@@ -51,11 +59,12 @@ record Scatter(double measured, double lowModes, double fullScale) {
         return new Scatter(
                 rms.applyAsDouble(Scatter::measured),
                 rms.applyAsDouble(Scatter::lowModes),
-                rms.applyAsDouble(Scatter::fullScale));
+                rms.applyAsDouble(Scatter::fullScale),
+                rms.applyAsDouble(Scatter::wake));
     }
 
     double sigma() {
-        return Math.sqrt(measured * measured + lowModes * lowModes + fullScale * fullScale);
+        return Math.sqrt(measured * measured + lowModes * lowModes + fullScale * fullScale + wake * wake);
     }
 
     String inWords() {
@@ -64,6 +73,9 @@ record Scatter(double measured, double lowModes, double fullScale) {
                         ? ", as given."
                         : ". It joins " + Text.rough(measured) + " from model tests with, by judgement, "
                                 + Text.rough(lowModes) + " for low modes and " + Text.rough(fullScale)
-                                + " for full scale.");
+                                + " for full scale.")
+                + (wake < 0.005
+                        ? ""
+                        : " The members whose wake is in doubt add " + Text.rough(wake) + ", by judgement.");
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.vivkit.core.InputException;
+import org.vivkit.core.Warning;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.current.CurrentClimate;
 import org.vivkit.core.current.CurrentProfile;
@@ -91,8 +92,8 @@ final class Study {
         return riser.isCurved() ? mode / 2 : mode;
     }
 
-    Scatter scatter(Trial trial, int mode) {
-        return Scatter.of(this, mode, reynolds[trial.current()] * trial.factor());
+    Scatter scatter(Trial trial, int mode, List<String> codes) {
+        return Scatter.of(this, mode, reynolds[trial.current()] * trial.factor(), codes);
     }
 
     /** A hanging or curved riser's tension is its weight, and given modes do not follow the tension. */
@@ -193,7 +194,9 @@ final class Study {
             Response response = scaled
                     ? family(trial).solveScaled(varied, current, lift(trial), seed(trial), trial.factor())
                     : family(trial).solve(varied, current, lift(trial), seed(trial));
-            double scatter = scatter(trial, response.crossFlow().dominantMode()).sigma();
+            List<String> codes = response.warnings().stream().map(Warning::code).toList();
+            double scatter =
+                    scatter(trial, response.crossFlow().dominantMode(), codes).sigma();
             return Outcome.of(response, current, settings.fatigue, Math.exp(Spread.Z95 * scatter));
         });
     }

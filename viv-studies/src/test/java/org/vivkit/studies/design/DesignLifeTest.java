@@ -29,6 +29,7 @@ import org.vivkit.hydro.frequency.FrequencyDomain;
 import org.vivkit.hydro.time.ForceModel;
 import org.vivkit.hydro.time.Synchronisation;
 import org.vivkit.hydro.time.TimeDomain;
+import org.vivkit.hydro.time.TopMotion;
 
 class DesignLifeTest {
     private static final Current CURRENT = Current.linear(0.3, 0.9);
@@ -67,6 +68,20 @@ class DesignLifeTest {
         assertThat(other).isNotEqualTo(first.lifeYears());
         assertThat(other.best())
                 .isBetween(first.lifeYears().low(), first.lifeYears().high());
+    }
+
+    @Test
+    void aWakeThatIsInDoubtWidensTheBounds() {
+        TimeDomain steady = TimeDomain.standard().withDuration(200).withElements(20);
+        DesignLife design = DesignLife.ofResponse().withWander(0);
+        Current slow = Current.uniform(0.3);
+        DesignResult plain = design.withSolvers(steady).assess(RISER, slow);
+        DesignResult swung = design.withSolvers(steady.withTopMotion(TopMotion.harmonic(2, 15)))
+                .assess(RISER, slow);
+        assertThat(codes(swung)).contains("reversing-flow");
+        assertThat(swung.scatter()).isGreaterThan(Math.max(0.35, plain.scatter()));
+        assertThat(swung.assumptions()).anyMatch(text -> text.contains("wake is in doubt add 0.35"));
+        assertThat(plain.assumptions()).noneMatch(text -> text.contains("wake is in doubt"));
     }
 
     @Test

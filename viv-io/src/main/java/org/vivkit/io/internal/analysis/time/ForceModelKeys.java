@@ -1,5 +1,6 @@
 package org.vivkit.io.internal.analysis.time;
 
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vivkit.hydro.coefficients.DragAmplification;
@@ -26,10 +27,13 @@ final class ForceModelKeys {
         return model instanceof ForcedOscillation standard ? forcedOscillation(analysis, standard) : model;
     }
 
-    private static Synchronisation coefficients(Synchronisation base, Node node) {
+    private static Synchronisation coefficients(Synchronisation standard, Node node) {
         node.only(
+                "set",
                 "lift",
                 "third_harmonic",
+                "weak_lift",
+                "fade",
                 "approach",
                 "centre",
                 "range",
@@ -38,7 +42,12 @@ final class ForceModelKeys {
                 "drag_growth",
                 "still_water_drag",
                 "reynolds_exponent");
+        Synchronisation base = node.find("set")
+                .map(name -> name.choice(Map.of("standard", standard, "0.1.0", Synchronisation.release01())))
+                .orElse(standard);
         return base.withLift(or(node, "lift", base.lift()), or(node, "third_harmonic", base.thirdHarmonic()))
+                .withWeakLift(or(node, "weak_lift", base.weakLift()))
+                .withFade(or(node, "fade", base.fade()))
                 .withFrequencies(or(node, "centre", base.centre()), or(node, "range", base.range()))
                 .withInLineForce(
                         or(node, "in_line_force", base.inLineForce()), or(node, "in_line_range", base.inLineRange()))
