@@ -47,8 +47,9 @@ public class RodSuite extends Suite {
         return List.of(
                 Target.time("linearised", "beam").atMost(8),
                 Target.time("nonlinear", "beam").atMost(40),
-                Target.allocation("linearised").atMost(1),
-                Target.allocation("nonlinear").atMost(1),
+                // JMH's own few kilobytes are shared among the steps. One object in a step would be 16 bytes or more.
+                Target.allocation("linearised").atMost(15),
+                Target.allocation("nonlinear").atMost(15),
                 Target.of("seconds for a simulated second, heave", r -> r.seconds("heave") / simulated)
                         .atMost(0.008));
     }

@@ -126,4 +126,11 @@ class DynamicsValidationTest {
                 .extracting(Warning::code)
                 .contains("motion-left-out");
     }
+
+    @Test
+    void theModelCatenaryVibratesAsMeasured() {
+        Response response = TimeDomain.standard().solve(CurvedRisers.model().build(), ModelCatenary.CURRENT);
+        assertThat(response.crossFlow().dominantFrequency()).isCloseTo(ModelCatenary.FREQUENCY, withinPercentage(10));
+        assertThat(ModelCatenary.error(response, 0).rms()).isLessThan(0.35);
+    }
 }

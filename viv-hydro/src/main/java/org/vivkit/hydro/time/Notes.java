@@ -46,6 +46,7 @@ final class Notes {
         }
         unsettled(plan, summary).ifPresent(warnings::add);
         warnings.addAll(Rival.warnings(plan, summary));
+        warnings.addAll(WakeLimits.warnings(plan, summary.crossFlow()));
         warnings.addAll(LostLoad.warnings(plan));
         warnings.addAll(plan.model == Formulation.BEAM ? SharedWarnings.onSlope(steepest(summary)) : List.of());
         warnings.addAll(MotionNotes.warnings(plan, summary.envelopes()));

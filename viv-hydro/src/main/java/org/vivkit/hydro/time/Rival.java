@@ -1,7 +1,6 @@
 package org.vivkit.hydro.time;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.response.Motion;
@@ -28,20 +27,13 @@ final class Rival {
 
     private Rival() {}
 
-    /** Returns this warning, and then the {@link WakeLimits}. */
-    static List<Warning> warnings(Plan plan, Statistics.Summary summary) {
-        return Stream.of(onNextMode(plan, summary), WakeLimits.warnings(plan, summary.crossFlow()))
-                .flatMap(List::stream)
-                .toList();
-    }
-
     private static double reach(ForceModel model) {
         return model instanceof Synchronisation wake
                 ? Math.max(REACH, MARGIN * (1 + wake.range() / wake.centre()))
                 : REACH;
     }
 
-    private static List<Warning> onNextMode(Plan plan, Statistics.Summary summary) {
+    static List<Warning> warnings(Plan plan, Statistics.Summary summary) {
         Motion motion = summary.crossFlow();
         int mode = motion.dominantMode();
         double frequency = motion.dominantFrequency();
