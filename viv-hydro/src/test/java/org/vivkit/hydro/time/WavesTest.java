@@ -20,6 +20,12 @@ import org.vivkit.core.series.TimeSeries;
 
 class WavesTest {
     private static final double[] NO_LAG = {0, 0};
+    private static final Section PIPE = Section.builder()
+            .diameter(0.3)
+            .mass(150)
+            .submergedWeight(700)
+            .bendingStiffness(1e7)
+            .build();
 
     /** Published tables give 92.37 m for 10 s in 10 m of water, and g T² / 2π in deep water. */
     @Test
@@ -109,12 +115,6 @@ class WavesTest {
         assertThatThrownBy(() -> Waves.regular(2, 10, 45)).hasMessageContaining("in degrees");
         assertThatThrownBy(() -> Rao.at(10).with(Rao.Freedom.ROLL, new double[] {3}, new double[1]))
                 .hasMessageContaining("rad/m");
-        Section pipe = Section.builder()
-                .diameter(0.3)
-                .mass(150)
-                .submergedWeight(700)
-                .bendingStiffness(1e7)
-                .build();
         Waves sea = Waves.regular(4, 14, 0);
         TopMotion motion = TopMotion.of(sea, Rao.at(5, 10).with(Rao.Freedom.SURGE, new double[] {0.1, 0.2}, NO_LAG));
         Response response = TimeDomain.of(ForceModel.drag())
@@ -123,7 +123,7 @@ class WavesTest {
                 .withElements(10)
                 .withDuration(30)
                 .withTimeStep(0.02)
-                .solve(Riser.builder().section(pipe, 12).topTension(1e5).build(), Current.uniform(0));
+                .solve(Riser.builder().section(PIPE, 12).topTension(1e5).build(), Current.uniform(0));
         assertThat(response.warnings()).extracting(Warning::code).contains("shallow-waves", "rao-extended");
     }
 
@@ -147,16 +147,10 @@ class WavesTest {
     }
 
     private static TimeDomainResponse run(TimeDomain solver) {
-        Section pipe = Section.builder()
-                .diameter(0.3)
-                .mass(150)
-                .submergedWeight(700)
-                .bendingStiffness(1e7)
-                .build();
         return solver.withElements(10)
                 .solve(
                         Riser.builder()
-                                .section(pipe, 60)
+                                .section(PIPE, 60)
                                 .topTension(2e5)
                                 .dampingRatio(0.02)
                                 .build(),
