@@ -116,4 +116,9 @@ public enum Usual {
         static final List<Slip> SPEEDS = List.of(
                 new Slip("in cm/s", 0.01), new Slip("in mm/s", 0.001), new Slip("in m/s, with the unit cm/s", 100));
     }
+
+    /** Returns an angle in rad, which must be within a whole turn either way. */
+    public static double angle(String quantity, double value) {
+        return ANGLE.guard(value, () -> Check.between(quantity, value, -2 * Math.PI, 2 * Math.PI, "rad"));
+    }
 }

@@ -63,7 +63,7 @@ public final class End {
      * @since 0.2.0
      */
     public End withDirection(double angle, double azimuth) {
-        Usual.ANGLE.guard(azimuth, () -> Check.between("azimuth of an end", azimuth, -2 * Math.PI, 2 * Math.PI, "rad"));
+        Usual.angle("azimuth of an end", azimuth);
         return new End(false, rotationalStiffness, withDirection(angle).angle, OptionalDouble.of(azimuth));
     }
 

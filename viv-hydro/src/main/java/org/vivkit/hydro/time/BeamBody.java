@@ -27,7 +27,7 @@ final class BeamBody implements Body {
                 differences,
                 k -> new Differences(
                         planes[k].displacement(), planes[k].velocity(), planes[k].acceleration(), plan.step));
-        inertia = strips.each(i -> strips.section(i).addedMass(strips.water()) + strips.displacedMass(i));
+        inertia = strips.each(strips::inertia);
         tensions =
                 Arrays.stream(plan.mesh.positions()).map(plan.riser::tensionAt).toArray();
         loads = new double[2][plan.mesh.elements()];

@@ -142,7 +142,7 @@ final class MotionNotes {
 
     private static List<Warning> onWaves(Riser riser, Waves waves) {
         double depth = riser.waterDepth();
-        double length = 2 * Math.PI / new Waves.Component(0, 2 * Math.PI / waves.period(), 0).wavenumber(depth);
+        double length = 2 * Math.PI / Waves.wavenumber(waves.period(), depth);
         return waves.height() < BREAKING * depth && waves.height() * length * length / Math.pow(depth, 3) < URSELL
                 ? List.of()
                 : List.of(new Warning(

@@ -85,7 +85,7 @@ public final class Rao {
         double[][] own = new double[2][periods.length];
         for (int i = 0; i < periods.length; i++) {
             double lag = lags[i];
-            Usual.ANGLE.guard(lag, () -> Check.between("lag of " + name, lag, -2 * Math.PI, 2 * Math.PI, "rad"));
+            Usual.angle("lag of " + name, lag);
             Check.between(
                     "amplitude of " + name, amplitudes[i], 0, turns ? MOST_TURN : MOST_MOTION, turns ? "rad/m" : "m/m");
             own[0][i] = amplitudes[i];
@@ -104,7 +104,7 @@ public final class Rao {
 
     /** Returns a copy whose bow points in a direction, rad anticlockwise from x; by default along x. */
     public Rao withHeading(double direction) {
-        Usual.ANGLE.guard(direction, () -> Check.between("heading", direction, -2 * Math.PI, 2 * Math.PI, "rad"));
+        Usual.angle("heading", direction);
         return new Rao(periods, parts, hangOff, direction, depth);
     }
 
@@ -124,8 +124,7 @@ public final class Rao {
 
     /** Returns the angle, rad, by which a wave reaches the vessel's point before it reaches the hang-off. */
     double lead(double period, double direction) {
-        return new Waves.Component(0, 2 * Math.PI / period, 0).wavenumber(depth)
-                * hangOff.dot(Vector3.towards(direction - heading));
+        return Waves.wavenumber(period, depth) * hangOff.dot(Vector3.towards(direction - heading));
     }
 
     private double part(Freedom freedom, int which, double period) {

@@ -65,7 +65,7 @@ final class RodBody implements Body {
         acceleration = new double[3][count];
         water = new StripCurrents(plan, strips, flow);
         Arrays.setAll(differences, c -> new Differences(displacement[c], velocity[c], acceleration[c], plan.step));
-        inertia = strips.each(i -> strips.section(i).addedMass(strips.water()) + strips.displacedMass(i));
+        inertia = strips.each(strips::inertia);
         axialInertia = strips.each(i ->
                 strips.displacedMass(i) * (1 + strips.section(i).hydrodynamics().axialAddedMass()));
         axialDrag = strips.each(i -> strips.halfDensityDiameter(i)

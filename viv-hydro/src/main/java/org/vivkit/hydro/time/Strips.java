@@ -122,6 +122,11 @@ public final class Strips {
         return halfDensityDiameter(strip) * section(strip).diameter() * Math.PI / 2;
     }
 
+    /** Returns the force on a strip for a unit acceleration of the water across it, kg/m. */
+    double inertia(int strip) {
+        return section(strip).addedMass(water()) + displacedMass(strip);
+    }
+
     /** Returns ½ ρ D of a strip, kg/m². */
     double halfDensityDiameter(int strip) {
         return water().density() * section(strip).diameter() / 2;

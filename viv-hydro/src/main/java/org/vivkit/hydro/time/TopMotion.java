@@ -89,7 +89,7 @@ public final class TopMotion {
     public static TopMotion heave(double amplitude, double period, double phase) {
         Check.nonNegative("heave", amplitude, "m");
         double omega = 2 * Math.PI / Check.positive("top motion period", period, "s");
-        Usual.ANGLE.guard(phase, () -> Check.between("phase of the heave", phase, -2 * Math.PI, 2 * Math.PI, "rad"));
+        Usual.angle("phase of the heave", phase);
         return new TopMotion(
                 List.of(STILL, STILL, amplitude > 0 ? time -> amplitude * Math.sin(omega * time + phase) : STILL),
                 Scales.of(amplitude * omega, 0, 1 / period, 1 / period).steady(),

@@ -60,8 +60,7 @@ public final class Waves {
                 height,
                 "m",
                 "at most " + Text.of(steepest) + " m, at which a wave of " + Text.exact(period) + " s breaks");
-        this.direction = Usual.ANGLE.guard(
-                direction, () -> Check.between("wave direction", direction, -2 * Math.PI, 2 * Math.PI, "rad"));
+        this.direction = Usual.angle("wave direction", direction);
         this.peakEnhancement = peakEnhancement;
         this.seed = seed;
         components = peakEnhancement == 0 ? List.of(new Component(height / 2, 2 * Math.PI / period, 0)) : draw();
@@ -91,6 +90,11 @@ public final class Waves {
     /** Returns another draw of this random sea. The default seed is 1. */
     public Waves withSeed(long seed) {
         return new Waves(height, period, direction, random(peakEnhancement), seed);
+    }
+
+    /** Returns the wavenumber, rad/m, of a period in s in a depth in m. */
+    static double wavenumber(double period, double depth) {
+        return new Component(0, 2 * Math.PI / period, 0).wavenumber(depth);
     }
 
     private double random(double value) {
