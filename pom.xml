@@ -212,6 +212,36 @@
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
       </plugin>
+      <!-- A checksum of the module's sources, by which stored results know their build. See Build.java. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="sums" location="${project.build.directory}/source-sums"/>
+                <property name="stamps" location="${project.build.outputDirectory}/META-INF/vivkit"/>
+                <checksum algorithm="SHA-256" totalproperty="sources" todir="${sums}" forceoverwrite="true">
+                  <fileset dir="${maven.multiModuleProjectDirectory}"
+                           includes="pom.xml ${project.artifactId}/pom.xml ${project.artifactId}/src/main/**"/>
+                </checksum>
+                <echo file="${sums}/${project.artifactId}.properties" message="sources=${sources}"/>
+                <!-- Only if it has changed, or every build would make each jar again. -->
+                <copy todir="${stamps}" overwrite="true">
+                  <fileset dir="${sums}" includes="*.properties">
+                    <different targetdir="${stamps}"/>
+                  </fileset>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
