@@ -44,6 +44,29 @@
             <SPARK_LOCAL_HOSTNAME>127.0.0.1</SPARK_LOCAL_HOSTNAME>
           </environmentVariables>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>shaded</excludedGroups>
+            </configuration>
+          </execution>
+          <!-- Once the jar for spark-submit is made. -->
+          <execution>
+            <id>shaded</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>shaded</groups>
+              <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+              <systemPropertyVariables>
+                <shaded.jar>${project.build.directory}/viv-spark-all.jar</shaded.jar>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <!-- The jar for spark-submit. A cluster's own copies of these libraries would go before ours, so ours move. -->
       <plugin>

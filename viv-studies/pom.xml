@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>viv-studies</artifactId>
-  <description>Work that joins the solvers and fatigue: the design life.</description>
+  <description>Work that joins the solvers and fatigue: the design life and monitoring campaigns.</description>
 
   <properties>
     <module.name>org.vivkit.studies</module.name>

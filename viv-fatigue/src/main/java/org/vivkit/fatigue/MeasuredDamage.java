@@ -228,6 +228,30 @@ public final class MeasuredDamage {
         }
 
         /**
+         * Returns a sum of the same records that goes on by itself, so that one can be built and the other added to.
+         *
+         * @since 0.2.0
+         */
+        public Builder copy() {
+            requireOpen();
+            var copy = new Builder(z, interval);
+            System.arraycopy(rate, 0, copy.rate, 0, z.length);
+            System.arraycopy(lower, 0, copy.lower, 0, z.length);
+            System.arraycopy(upper, 0, copy.upper, 0, z.length);
+            System.arraycopy(variance, 0, copy.variance, 0, z.length);
+            System.arraycopy(recorded, 0, copy.recorded, 0, z.length);
+            System.arraycopy(highest, 0, copy.highest, 0, z.length);
+            copy.steps.addAll(steps);
+            copy.bounded = bounded;
+            copy.coveredTime = coveredTime;
+            copy.recordedTime = recordedTime;
+            copy.gapTime = gapTime;
+            copy.start = start;
+            copy.waiting = waiting;
+            return copy;
+        }
+
+        /**
          * Ends the sum.
          *
          * @throws InputException if no record was analysed

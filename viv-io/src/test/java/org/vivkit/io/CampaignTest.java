@@ -7,7 +7,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -160,6 +163,73 @@ class CampaignTest {
         assertThat(accumulated(run(numbered.replace("11.63", "10.63")))).isCloseTo(10 * first, withinPercentage(1e-6));
         assertThat(summary).doesNotContain("Resumed");
         assertThat(folder.resolve("out/event-results/event_10.csv.json")).doesNotExist();
+    }
+
+    /** Runs the case in a copy of vivkit, in which one module may have the checksum of other sources. */
+    private void runInAnotherLoader(String yaml, String changed) throws Exception {
+        Path stamps = Files.createDirectories(folder.resolve("build-" + changed + "/META-INF/vivkit"));
+        Files.writeString(stamps.resolve(changed + ".properties"), "sources=other");
+        var urls = new ArrayList<>(
+                List.of(folder.resolve("build-" + changed).toUri().toURL()));
+        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+            urls.add(Path.of(entry).toUri().toURL());
+        }
+        try (var loader = new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+            Class<?> type = loader.loadClass(Case.class.getName());
+            Class<?> progress = loader.loadClass(Progress.class.getName());
+            Object read = type.getMethod("read", Path.class)
+                    .invoke(null, Files.writeString(folder.resolve("other.yaml"), yaml));
+            summary = type.getMethod("run", Path.class, progress)
+                    .invoke(
+                            read,
+                            folder.resolve("out"),
+                            progress.getField("NONE").get(null))
+                    .toString();
+        }
+    }
+
+    @Test
+    void eventsOfAnotherBuildAreWorkedOutAgain() throws Exception {
+        event("1.csv", 0.02);
+        String yaml = CASE + "  interval: 1 h\n";
+        double first = accumulated(run(yaml));
+        runInAnotherLoader(yaml, "viv-cli");
+        assertThat(summary).contains("1 of 1 events were unchanged");
+        for (String module : List.of("viv-signal", "viv-io")) {
+            runInAnotherLoader(yaml, module);
+            assertThat(summary).as(module).doesNotContain("Resumed");
+            assertThat(accumulated(run(yaml))).isEqualTo(first);
+            assertThat(summary).as(module).doesNotContain("Resumed");
+        }
+
+        // As 0.1.0 wrote it.
+        Path stored = folder.resolve("out/event-results/1.csv.json");
+        Files.writeString(stored, Files.readString(stored).replaceFirst(",\"stored\":\"[^\"]+\"", ""));
+        assertThat(accumulated(run(yaml))).isEqualTo(first);
+        assertThat(summary).doesNotContain("Resumed");
+    }
+
+    @Test
+    void aWorkerWithOtherSettingsStopsTheRun() throws IOException {
+        event("1.csv", 0.02);
+        String yaml = CASE + "  interval: 1 h\n";
+        byte[] part = Cases.read(folder, yaml.replace("11.63", "12")).part(0);
+        assertThatThrownBy(() -> Cases.read(folder, yaml)
+                        .run(folder, Progress.NONE, numbers -> List.of(part).iterator()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("a worker has another build of vivkit, or sees another case");
+    }
+
+    @Test
+    void aMeterThatMatchesNoEventIsNoticed() throws IOException {
+        event("20070417_0000.csv", 0.02);
+        Files.writeString(
+                folder.resolve("currents.csv"),
+                "time,z,east,north\n2009-01-01 00:00,0,0.3,0\n2009-01-01 00:00,38,0.3,0\n");
+        assertThat(run(CASE + "  interval: 1 h\ncurrent: {file: currents.csv}\n")
+                        .get("warning_codes")
+                        .toString())
+                .containsOnlyOnce("no-current");
     }
 
     @Test

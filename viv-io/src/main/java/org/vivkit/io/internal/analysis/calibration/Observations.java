@@ -14,12 +14,11 @@ import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.response.Profile;
 import org.vivkit.hydro.calibration.Observation;
-import org.vivkit.io.internal.analysis.campaign.EventResult;
+import org.vivkit.io.internal.analysis.campaign.EventFile;
 import org.vivkit.io.internal.cases.CaseInput;
 import org.vivkit.io.internal.cases.CurrentKeys;
 import org.vivkit.io.internal.text.Dimension;
 import org.vivkit.io.internal.yaml.Node;
-import org.vivkit.modal.reconstruction.Plane;
 
 /** The measured events of a case: those of a campaign's results, or those that it lists. */
 final class Observations {
@@ -110,19 +109,19 @@ final class Observations {
                             path -> String.valueOf(path.getFileName()).matches("[^.].*\\.json"))
                     .sorted()
                     .toList()) {
-                EventResult result = read(file, node);
+                EventFile result = read(file, node);
                 String obstacle = result.skipped().isPresent()
                         ? "skipped by the campaign"
                         : result.current().isEmpty()
                                 ? "without a current"
-                                : result.rmsVibration(Plane.CROSS_FLOW).max() < least
+                                : result.crossFlowRms().max() < least
                                                 || result.dominantFrequency() == 0
                                                 || result.dominantMode() == 0
                                         ? "with a cross-flow RMS under " + Text.of(least) + " m"
                                         : "";
                 if (obstacle.isEmpty()) {
                     list.add(measured(result, node));
-                    doubtful += result.warnings().isEmpty() ? 0 : 1;
+                    doubtful += result.hasWarnings() ? 1 : 0;
                 } else {
                     leftOut.merge(obstacle, 1, Integer::sum);
                 }
@@ -152,16 +151,16 @@ final class Observations {
                 + " riser. Its damage takes in both planes; the prediction's is from cross-flow" + " bending alone.");
     }
 
-    private static EventResult read(Path file, Node node) {
+    private static EventFile read(Path file, Node node) {
         try {
-            return EventResult.parse(Files.readAllBytes(file));
+            return EventFile.parse(Files.readAllBytes(file));
         } catch (IOException e) {
             throw node.error(file + " is not the whole result of an event; run the campaign again");
         }
     }
 
-    private Observation measured(EventResult result, Node node) {
-        Profile rms = result.rmsVibration(Plane.CROSS_FLOW);
+    private Observation measured(EventFile result, Node node) {
+        Profile rms = result.crossFlowRms();
         double[] z = rms.z();
         double length = input.riser().length();
         if (Math.abs(z[z.length - 1] - length) > 1e-6 * length) {

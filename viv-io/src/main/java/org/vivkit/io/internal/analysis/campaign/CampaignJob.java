@@ -1,124 +1,127 @@
 package org.vivkit.io.internal.analysis.campaign;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vivkit.core.InputException;
+import org.vivkit.core.internal.Bytes;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.InOrder;
 import org.vivkit.io.internal.analysis.DividedJob;
 import org.vivkit.io.internal.cases.CaseInput;
 import org.vivkit.io.internal.output.Output;
 import org.vivkit.io.internal.output.OutputFolder;
+import org.vivkit.studies.campaign.CampaignSum;
+import org.vivkit.studies.campaign.EventResult;
 
-/** A campaign. Its parts are its events in order of time, and each part's bytes are an {@link EventResult}. */
+/** A campaign from its files, with its store. Its parts are its events in order of time. */
 public final class CampaignJob implements DividedJob {
-    private final Schedule schedule;
-    private final EventAnalysis analysis;
-    private final CampaignSum.Setting setting;
+    private final CampaignCase source;
+    private final List<Event> events;
 
     /** Reads the case and lists its events, but opens none of them. */
     public CampaignJob(CaseInput input) {
-        schedule = Schedule.read(input);
-        var currents = new EventCurrents(input, schedule.dated());
-        analysis = new EventAnalysis(input, currents);
-        setting = CampaignSum.Setting.read(input, analysis, currents);
+        source = new CampaignCase(input);
+        events = source.schedule.events();
     }
 
-    /** Returns the number of events. */
-    public int size() {
-        return schedule.events().size();
+    private EventResult analyse(int number) {
+        return source.campaign.analyse(source.open(events.get(number)));
     }
 
     @Override
     public byte[] part(int number) {
-        return analysis.analyse(schedule.events().get(number));
+        byte[] revision = Bytes.of(source.revision);
+        byte[] result = analyse(number).toBytes();
+        return ByteBuffer.allocate(revision.length + result.length)
+                .put(revision)
+                .put(result)
+                .array();
+    }
+
+    private EventResult fromPart(byte[] part) {
+        byte[] same = Bytes.of(source.revision);
+        return Optional.of(part)
+                .filter(bytes -> Arrays.equals(Arrays.copyOf(bytes, same.length), same))
+                .flatMap(bytes -> EventResult.fromBytes(Arrays.copyOfRange(bytes, same.length, bytes.length)))
+                .filter(source.campaign::accepts)
+                .orElseThrow(() -> new InputException(
+                        "events",
+                        "a worker has another build of vivkit, or sees another case or stack-up; all must have the "
+                                + "same"));
     }
 
     @Override
     public void run(Output output) {
-        runShowing(output, result -> {});
-    }
-
-    /** Runs the job on all cores, and shows each event's result in turn to a reader such as a calibration. */
-    public void runShowing(Output output, Consumer<EventResult> reader) {
-        var pools = new ArrayList<InOrder<byte[]>>();
-        try {
-            run(
-                    output,
-                    numbers -> {
-                        pools.add(new InOrder<>(numbers.length, InOrder.allCores(), i -> part(numbers[i])));
-                        return pools.get(pools.size() - 1);
-                    },
-                    reader);
-        } finally {
-            pools.forEach(InOrder::close);
-        }
+        runWith(output, numbers -> new InOrder<>(numbers.length, InOrder.allCores(), i -> analyse(numbers[i])));
     }
 
     @Override
     public void run(Output output, Workers workers) {
-        run(output, workers, result -> {});
+        runWith(output, numbers -> {
+            Iterator<byte[]> parts = workers.parts(numbers);
+            return Stream.generate(() -> fromPart(parts.next())).iterator();
+        });
     }
 
-    private void run(Output output, Workers workers, Consumer<EventResult> reader) {
-        var sum = new CampaignSum(setting, schedule);
+    private void runWith(Output output, Function<int[], Iterator<EventResult>> workers) {
+        CampaignSum sum = source.campaign.sum();
+        var spectrogram = new Spectrogram(source.schedule);
         Optional<Path> folder = output.progressFolder();
+        Iterator<EventResult> fresh = null;
         try (EventStore store = folder.isPresent() ? new EventStore(folder.get()) : null) {
-            List<Event> events = schedule.events();
-            int[] wanted = IntStream.range(0, size())
+            int[] wanted = IntStream.range(0, events.size())
                     .filter(i -> store == null || !isStored(events.get(i), store))
                     .toArray();
-            Iterator<byte[]> parts = workers.parts(wanted);
-            for (int i = 0; i < size(); i++) {
+            fresh = workers.apply(wanted);
+            for (int i = 0; i < events.size(); i++) {
                 Check.notInterrupted();
                 Event event = events.get(i);
                 EventResult result = store == null || Arrays.binarySearch(wanted, i) >= 0
-                        ? keep(event, parts.next(), store)
+                        ? keep(event, fresh.next(), store)
                         : store.get(event)
                                 .orElseThrow(() -> new IOException(
                                         "the result of " + event.name() + " has gone; run the case again"));
-                sum.add(event, result);
-                reader.accept(result);
-                output.progress().report((i + 1.0) / size());
+                sum.add(result);
+                spectrogram.add(result);
+                output.progress().report((i + 1.0) / events.size());
             }
             if (store != null) {
                 store.retain(events);
             }
-            if (wanted.length < size()) {
+            if (wanted.length < events.size()) {
                 output.tell(
                         "Resumed",
-                        (size() - wanted.length) + " of " + size() + " events were unchanged since an earlier run");
+                        (events.size() - wanted.length) + " of " + events.size()
+                                + " events were unchanged since an earlier run");
             }
         } catch (IOException e) {
             Check.notInterrupted();
             throw OutputFolder.failure(folder.orElse(Path.of("")), e);
+        } finally {
+            if (fresh instanceof InOrder<?> threads) {
+                threads.close();
+            }
         }
-        new CampaignOutput(sum).add(output);
+        new CampaignOutput(source, sum.result(), spectrogram).add(output);
     }
 
-    /** A skipped event has no fingerprint, and is tried again: what stopped it may have passed. */
     private boolean isStored(Event event, EventStore store) {
         Check.notInterrupted();
-        Optional<EventResult> stored =
-                store.get(event).filter(result -> result.skipped().isEmpty());
-        try {
-            return stored.isPresent()
-                    && stored.get().fields().text("fingerprint").equals(analysis.fingerprint(event));
-        } catch (IOException e) {
-            return false;
-        }
+        return store.get(event)
+                .filter(result -> source.campaign.isUpToDate(result, source.open(event)))
+                .isPresent();
     }
 
-    private static EventResult keep(Event event, byte[] json, @Nullable EventStore store) throws IOException {
-        EventResult result = EventResult.parse(json);
+    private EventResult keep(Event event, EventResult result, @Nullable EventStore store) throws IOException {
         if (!result.name().equals(event.name())) {
             throw new InputException(
                     "events",
@@ -126,7 +129,7 @@ public final class CampaignJob implements DividedJob {
                             + "; all must see the same folder of events");
         }
         if (store != null) {
-            store.put(event, json);
+            store.put(event, EventJson.of(result, source.currents.of(event), source.riser));
         }
         return result;
     }

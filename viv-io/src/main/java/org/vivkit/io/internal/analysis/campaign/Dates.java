@@ -35,6 +35,15 @@ final class Dates {
         }
     }
 
+    static Instant instant(double seconds) {
+        double whole = Math.floor(seconds);
+        return Instant.ofEpochSecond((long) whole, Math.round(1e9 * (seconds - whole)));
+    }
+
+    static double seconds(Instant time) {
+        return time.getEpochSecond() + time.getNano() / 1e9;
+    }
+
     /** Returns a time in ISO 8601, to the second. */
     static String text(double seconds) {
         return Instant.ofEpochSecond(Math.round(seconds)).toString();

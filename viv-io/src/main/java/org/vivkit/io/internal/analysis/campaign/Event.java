@@ -2,9 +2,14 @@ package org.vivkit.io.internal.analysis.campaign;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Instant;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -39,6 +44,10 @@ record Event(Path path, double start) {
         return name(path);
     }
 
+    Instant instant() {
+        return Dates.instant(start);
+    }
+
     /** Returns its tables. A pipe or a device is none, for reading it might never end. */
     List<Path> files() throws IOException {
         return (Files.isDirectory(path) ? list(path) : List.of(path))
@@ -68,6 +77,15 @@ record Event(Path path, double start) {
                     .append('\n');
         }
         return text.toString();
+    }
+
+    static String digest(String text) {
+        try {
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** Returns a message without the folder of the events, so that results do not depend on where that is. */

@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.vivkit.io.internal.json.Json;
 import org.vivkit.io.internal.output.OutputFolder;
+import org.vivkit.studies.campaign.EventResult;
 
 /** The folder of each event's result. A file there is whole or absent, so a run may be killed at any moment. */
 final class EventStore implements AutoCloseable {
@@ -45,11 +47,11 @@ final class EventStore implements AutoCloseable {
 
     /** Returns an event's stored result; none if it is absent or damaged. */
     Optional<EventResult> get(Event event) {
-        return read(file(event));
+        return read(file(event)).flatMap(EventFile::result);
     }
 
-    void put(Event event, byte[] result) throws IOException {
-        OutputFolder.write(file(event), writer -> writer.write(new String(result, StandardCharsets.UTF_8)));
+    void put(Event event, Json result) throws IOException {
+        OutputFolder.write(file(event), writer -> writer.write(result + "\n"));
     }
 
     /** Deletes the results of events that have left the campaign, and no other file. */
@@ -65,10 +67,10 @@ final class EventStore implements AutoCloseable {
         }
     }
 
-    private static Optional<EventResult> read(Path file) {
+    private static Optional<EventFile> read(Path file) {
         try {
             return Files.isRegularFile(file)
-                    ? Optional.of(EventResult.parse(Files.readAllBytes(file)))
+                    ? Optional.of(EventFile.parse(Files.readAllBytes(file)))
                     : Optional.empty();
         } catch (IOException e) {
             return Optional.empty();
@@ -81,8 +83,7 @@ final class EventStore implements AutoCloseable {
 
     private Path file(String name) {
         return folder.resolve(
-                (name.getBytes(StandardCharsets.UTF_8).length > LONGEST_NAME ? EventAnalysis.digest(name) : name)
-                        + ".json");
+                (name.getBytes(StandardCharsets.UTF_8).length > LONGEST_NAME ? Event.digest(name) : name) + ".json");
     }
 
     @Override

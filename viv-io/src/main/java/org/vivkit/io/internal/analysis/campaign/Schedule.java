@@ -3,6 +3,7 @@ package org.vivkit.io.internal.analysis.campaign;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -72,13 +73,13 @@ record Schedule(List<Event> events, List<Skipped> strays, double interval, boole
     }
 
     /** Returns the days from the first event to a time. */
-    double day(double time) {
-        return (time - events.get(0).start()) / 86_400;
+    double day(Instant time) {
+        return (Dates.seconds(time) - events.get(0).start()) / 86_400;
     }
 
     /** Returns a time as a date, or nothing if the campaign has none. */
-    String date(double time) {
-        return dated ? Dates.text(time) : "";
+    String date(Instant time) {
+        return dated ? Dates.text(Dates.seconds(time)) : "";
     }
 
     private static List<Path> list(Node node, Path folder) {

@@ -1,11 +1,14 @@
 package org.vivkit.io.internal.analysis.campaign;
 
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vivkit.io.internal.report.Axis;
 import org.vivkit.io.internal.report.Chart;
+import org.vivkit.studies.campaign.EventMotion;
+import org.vivkit.studies.campaign.EventResult;
 
 /** The events' spectra side by side, in a fixed number of columns however many events there are. */
 final class Spectrogram {
@@ -25,7 +28,7 @@ final class Spectrogram {
     Spectrogram(Schedule schedule) {
         this.schedule = schedule;
         double days =
-                schedule.day(schedule.events().get(schedule.events().size() - 1).start());
+                schedule.day(schedule.events().get(schedule.events().size() - 1).instant());
         double step = schedule.interval() / 86_400;
         width = step * Math.max(1, Math.ceil(days / step / COLUMNS));
         counts = new int[column(days) + 1];
@@ -36,10 +39,16 @@ final class Spectrogram {
         return (int) Math.round(day / width);
     }
 
+    void add(EventResult result) {
+        result.motion()
+                .flatMap(EventMotion::accelerationSpectrum)
+                .ifPresent(spectrum -> add(result.start(), spectrum.frequencies()[1], spectrum.density()));
+    }
+
     /** Adds a density whose bins are a spacing in Hz apart. The first sets the spacing of the sum. */
-    void add(Event event, double ownSpacing, double[] density) {
+    private void add(Instant start, double ownSpacing, double[] density) {
         spacing = spacing == 0 ? ownSpacing : spacing;
-        int column = column(schedule.day(event.start()));
+        int column = column(schedule.day(start));
         int bins = (int) Math.min(MOST_BINS, (density.length - 1) * ownSpacing / spacing + 1);
         sums[column] = Arrays.copyOf(sums[column], Math.max(bins, sums[column].length));
         for (int k = 0; k < bins; k++) {

@@ -1,4 +1,4 @@
-/** {@code analysis.type: campaign}: a folder of logger events, each analysed alone and then summed in order of time. */
+/** {@code analysis.type: campaign}: a folder of logger events in, and the campaign's store, tables and report out. */
 @NullMarked
 package org.vivkit.io.internal.analysis.campaign;
 

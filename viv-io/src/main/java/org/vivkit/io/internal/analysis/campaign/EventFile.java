@@ -2,30 +2,41 @@ package org.vivkit.io.internal.analysis.campaign;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Base64;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.vivkit.core.Warning;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.response.Profile;
 import org.vivkit.io.internal.json.JsonFields;
-import org.vivkit.modal.reconstruction.Plane;
+import org.vivkit.studies.campaign.EventResult;
 
-/** One event's result, read back from its JSON, whose keys docs/campaigns.md gives. */
-public final class EventResult {
+/** An event's file of results, read back. It may be of any version; {@link EventJson} writes it. */
+public final class EventFile {
     private final JsonFields fields;
 
-    private EventResult(JsonFields fields) {
+    private EventFile(JsonFields fields) {
         this.fields = fields;
     }
 
-    /** Reads a result, which must be whole. */
-    public static EventResult parse(byte[] json) throws IOException {
+    /** Reads a file, which must be whole. */
+    public static EventFile parse(byte[] json) throws IOException {
         JsonFields fields = JsonFields.parse(json);
         if (!fields.has("warning_codes") || !(fields.has("skipped") || fields.has("fingerprint"))) {
             throw new IOException("this is not the result of an event");
         }
-        return new EventResult(fields);
+        return new EventFile(fields);
+    }
+
+    /** Returns the result that a run may resume from; none if it is skipped, damaged or of an older form. */
+    Optional<EventResult> result() {
+        if (!fields.has("stored") || !fields.has("fingerprint")) {
+            return Optional.empty();
+        }
+        try {
+            return EventResult.fromBytes(Base64.getDecoder().decode(fields.text("stored")))
+                    .filter(result -> result.fingerprint().equals(fields.text("fingerprint")));
+        } catch (IllegalArgumentException | ClassCastException damaged) {
+            return Optional.empty();
+        }
     }
 
     /** Returns the name of the event's file or folder. */
@@ -59,14 +70,9 @@ public final class EventResult {
         return (int) fields.object("cross_flow").number("dominant_mode");
     }
 
-    /** Returns the RMS displacement in a plane, m, without the straight line that follows the vessel. */
-    public Profile rmsVibration(Plane plane) {
-        return profile(motion(plane), "rms_vibration");
-    }
-
-    /** Returns the RMS curvature in a plane, 1/m. */
-    public Profile rmsCurvature(Plane plane) {
-        return profile(motion(plane), "rms_curvature");
+    /** Returns the RMS displacement across the flow, m, without the straight line that follows the vessel. */
+    public Profile crossFlowRms() {
+        return profile(fields.object("cross_flow"), "rms_vibration");
     }
 
     /** Returns the damage if the event went on all year, if the case assesses fatigue. */
@@ -74,28 +80,16 @@ public final class EventResult {
         return part("fatigue").map(fatigue -> profile(fatigue, "damage_per_year"));
     }
 
-    /** Returns what to know before trusting it. */
-    public List<Warning> warnings() {
-        List<String> codes = fields.strings("warning_codes");
-        List<String> messages = fields.strings("warnings");
-        return IntStream.range(0, codes.size())
-                .mapToObj(i -> new Warning(codes.get(i), messages.get(i)))
-                .toList();
+    /** Returns whether it has any warning. */
+    public boolean hasWarnings() {
+        return !fields.strings("warning_codes").isEmpty();
     }
 
-    JsonFields fields() {
-        return fields;
-    }
-
-    Optional<JsonFields> part(String key) {
+    private Optional<JsonFields> part(String key) {
         return fields.has(key) ? Optional.of(fields.object(key)) : Optional.empty();
     }
 
-    Profile profile(JsonFields part, String key) {
+    private Profile profile(JsonFields part, String key) {
         return Profile.of(fields.numbers("z"), part.numbers(key));
-    }
-
-    private JsonFields motion(Plane plane) {
-        return fields.object(plane == Plane.IN_LINE ? "in_line" : "cross_flow");
     }
 }
