@@ -23,8 +23,12 @@ record Heading(String text, String name, String stem, String unit) {
     /** Only units that could hardly be anything else: gauge_n and joint_t have none. */
     private static final Pattern SUFFIX = Pattern.compile("(?i)(.{1,200}?)(?: in |[_ ]|, ?| ?/ ?)"
             + "((?:[cm]?m|ft)[_/](?:s|sec)(?:\\^?2|²)?|(?:deg|rad)[_/](?:s|sec)|(?:kg|lbf?|k?n)[_/](?:m|ft)"
-            + "|kg[_/]m3|k?n[_*.]?m2|[cm]?m|ft|feet|met(?:er|re)s|inch(?:es)?|[mu]?s|sec(?:onds)?|min(?=$)|hours|days"
+            + "|kg[_/]m3|k?n[_*.]?m2|[cm]?m|ft|feet|met(?:er|re)s|inch(?:es)?"
+            + "|[munµ]?s|(?:m|milli|micro|nano)?sec(?:ond)?s?|millis|minutes|min(?=$)|hours|days"
             + "|m?g|kn|kts?|knots|mps|dps|deg(?:rees)?|rad|(?:micro|u|µ)strain|[uµ][eε]|[kmg]pa|[kp]si)");
+
+    private static final Pattern SINCE = Pattern.compile("(?i)(?:(\\p{L}{1,20})(?: in |[_ ]|, ?))?"
+            + "((?:days|hours|minutes|(?:milli|micro|nano)?seconds|[mun]?s)[ _]since[ _].{1,60})");
 
     private static final Pattern LETTERED = Pattern.compile("(?i)(.*)[_ ][a-fh-ln-rt-w]");
 
@@ -45,6 +49,14 @@ record Heading(String text, String name, String stem, String unit) {
             String unit =
                     Objects.requireNonNullElse(parts.group(2), parts.group(3)).strip();
             return new Heading(text, parts.group(1), parts.group(1), unit);
+        }
+        parts = SINCE.matcher(text);
+        if (parts.matches()) {
+            return new Heading(
+                    text,
+                    text,
+                    Objects.requireNonNullElse(parts.group(1), "time"),
+                    parts.group(2).replace('_', ' '));
         }
         parts = SUFFIX.matcher(text);
         if (parts.matches() && isUnit(parts.group(1), parts.group(2), lettered)) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Check;
@@ -146,9 +147,10 @@ public final class Sampling {
         if (!(step > 1e-12 && step < 1e12)) {
             throw times.column.error(0, "the time step is " + Text.of(step) + " s, which no record has");
         }
-        double rounded = Math.rint(1e3 / step) / 1e3;
-        boolean blurred = Math.abs(times.origin) > 1e8 && !times.dated;
-        return blurred && Math.abs(steps / rounded - steps * step) < 1e-6 ? rounded : 1 / step;
+        return DoubleStream.of(Math.rint(1 / step), Math.rint(1e3 / step) / 1e3)
+                .filter(rounded -> Math.abs(steps / rounded - steps * step) < times.blur)
+                .findFirst()
+                .orElse(1 / step);
     }
 
     private static void requireOrder(DataColumn time, double[] times, boolean newestFirst, String rateKey) {

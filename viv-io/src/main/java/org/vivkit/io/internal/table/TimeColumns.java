@@ -20,6 +20,16 @@ final class TimeColumns {
             "elapsed",
             "seconds",
             "datenum",
+            "xvalue",
+            "sampletime",
+            "timeofday",
+            "localtime",
+            "timegmt",
+            "utctime",
+            "unixtime",
+            "unixtimestamp",
+            "epochtime",
+            "posixtime",
             "zeit",
             "tid",
             "tijd",
@@ -38,11 +48,29 @@ final class TimeColumns {
             return parts;
         }
         List<DataColumn> named = columns.stream()
-                .filter(column -> isNamed(column) || DATES.contains(column.key()))
+                .filter(column -> isNamed(column) || isDate(column))
                 .toList();
-        return !named.isEmpty()
-                ? named
-                : columns.stream().limit(2).filter(TimeColumns::isStamped).toList();
+        if (!named.isEmpty()) {
+            return named;
+        }
+        List<DataColumn> stamped =
+                columns.stream().limit(2).filter(TimeColumns::isStamped).toList();
+        return !stamped.isEmpty()
+                ? stamped
+                : columns.stream().filter(TimeColumns::isCounted).limit(1).toList();
+    }
+
+    static boolean isDate(DataColumn column) {
+        return DATES.contains(column.key());
+    }
+
+    /** These names and units tell the time only where no column is called so. */
+    private static boolean isCounted(DataColumn column) {
+        return column.unit().matches("(?i).+ since \\d.*|datenum|serial")
+                || column.key().matches("doy|dayofyear|yearday|yday|julianday|decimaldays?")
+                || (!column.key().equals("serial")
+                        && TimeBase.named(column.key()).isPresent())
+                || (column.key().matches("epoch|unix|ts") && column.numberAt(0) > 1e8);
     }
 
     static boolean isParts(List<DataColumn> time) {

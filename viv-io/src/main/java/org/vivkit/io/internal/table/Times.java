@@ -11,30 +11,24 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.vivkit.core.Warning;
-import org.vivkit.core.internal.Text;
 import org.vivkit.io.internal.table.Timestamps.Stamp;
-import org.vivkit.io.internal.text.Dimension;
 import org.vivkit.io.internal.text.TextFile;
 
 /** The time of each row of a table, as seconds after an origin, so that a date costs no digits. */
 public final class Times {
-    /** The day numbers of 1 January 1970 in MATLAB and in a spreadsheet. */
-    private static final double DATENUM = 719_529;
-
-    private static final double SERIAL = 25_569;
-    private static final double DAYS_TO_2100 = 47_482;
-
     final DataColumn column;
     final double origin;
     final double[] seconds;
     final List<Warning> warnings;
-    final boolean dated;
 
-    private Times(DataColumn column, double origin, double[] seconds, boolean dated, List<Warning> warnings) {
+    /** How far a time may be off, in s, for having been one large number. */
+    final double blur;
+
+    private Times(DataColumn column, double origin, double[] seconds, double blur, List<Warning> warnings) {
         this.column = column;
         this.origin = origin;
         this.seconds = seconds;
-        this.dated = dated;
+        this.blur = blur;
         this.warnings = warnings;
     }
 
@@ -46,7 +40,7 @@ public final class Times {
         }
         DataColumn main = table.time().orElseThrow();
         if (!main.isText()) {
-            return ofNumbers(main, rate);
+            return ofNumbers(main, columns, rate);
         }
         List<String> texts = main.texts();
         String spelling = main.unit();
@@ -92,65 +86,47 @@ public final class Times {
                 throw columns.get(0).error(row, "this is not a date: " + e.getMessage());
             }
         }
-        return new Times(columns.get(0), 0, times, true, List.of());
+        return new Times(columns.get(0), 0, times, 0, List.of());
     }
 
-    private static Times ofNumbers(DataColumn column, OptionalDouble rate) {
+    private static Times ofNumbers(DataColumn column, List<DataColumn> all, OptionalDouble rate) {
         double[] numbers = column.numbers();
-        String unit = column.key().equals("datenum") ? "datenum" : column.unit().toLowerCase(Locale.ROOT);
-        if (unit.matches("datenum|serial")) {
-            return ofDays(column, unit.equals("serial") ? SERIAL : DATENUM, List.of());
+        var warnings = new ArrayList<Warning>();
+        Optional<DataColumn> date = all.stream()
+                .filter(other -> !other.equals(column) && TimeColumns.isDate(other) && !other.isText())
+                .findFirst();
+        if (date.isPresent() && column.unit().matches("(?i)|utc|gmt|hhmm(ss)?")) {
+            double[] days = date.get().numbers();
+            if (TimeBase.SERIAL.isBetween(days[0], 1970, 2100)
+                    && Arrays.stream(numbers).allMatch(part -> part >= 0 && part <= 1)) {
+                double[] sums = new double[days.length];
+                Arrays.setAll(sums, row -> Math.floor(days[row]) + numbers[row]);
+                warnings.add(new Warning("day-numbers", "The dates and times are taken as a spreadsheet's days."));
+                return counted(column, sums, TimeBase.SERIAL, warnings);
+            }
         }
-        // MATLAB exports often keep the unit that their times had before they became day numbers.
-        Optional<Times> days =
-                unit.isEmpty() || unit.contains(" since ") ? unmarkedDays(column, rate) : Optional.empty();
-        if (days.isPresent()) {
-            return days.get();
+        if (column.unit().matches("(?i)|utc|gmt|yy.*")
+                && Arrays.stream(numbers).allMatch(number -> !Double.isNaN(Timestamps.ofDigits(number)))) {
+            if (!column.unit().matches("(?i)y.*")) {
+                warnings.add(new Warning(
+                        "time-base-assumed", "The times are taken as dates without marks, as in 202401311800."));
+            }
+            return new Times(
+                    column, 0, Arrays.stream(numbers).map(Timestamps::ofDigits).toArray(), 0, warnings);
         }
-        double factor = column.factor(Dimension.TIME, unit.replaceFirst(" since .*|^utc$|^gmt$", ""));
-        double origin = Math.abs(numbers[0] * factor) > 1e8 ? Math.floor(numbers[0]) : 0;
-        double[] seconds =
-                Arrays.stream(numbers).map(value -> (value - origin) * factor).toArray();
-        return new Times(column, origin * factor, seconds, false, List.of());
-    }
-
-    /** Takes numbers for days if they are those of this age, and as seconds would be sampled too fast to be true. */
-    private static Optional<Times> unmarkedDays(DataColumn column, OptionalDouble rate) {
-        double[] numbers = column.numbers();
-        double epoch = numbers[0] > DATENUM ? DATENUM : SERIAL;
-        double step = Math.abs(numbers[numbers.length - 1] - numbers[0]) / Math.max(1, numbers.length - 1);
-        if (!(numbers[0] > epoch && numbers[0] < epoch + DAYS_TO_2100 && step > 0)) {
-            return Optional.empty();
-        }
-        if (rate.isPresent()) {
-            return rate.getAsDouble() * step < 1e-3 ? Optional.of(ofDays(column, epoch, List.of())) : Optional.empty();
-        }
-        if (step >= 1e-3) {
-            return Optional.empty();
-        }
-        if (step > 5e-5) {
-            throw column.error(
-                    0,
-                    "the times may be seconds, at " + Text.of(1 / step) + " Hz, or day numbers, at "
-                            + Text.of(1 / step / Timestamps.DAY)
-                            + " Hz; give the sample rate, or end the heading in [s] or "
-                            + (epoch == SERIAL ? "[serial]" : "[datenum]"));
-        }
-        var warning = new Warning(
-                "day-numbers",
-                "The times are taken as " + (epoch == SERIAL ? "a spreadsheet's" : "MATLAB's")
-                        + " day numbers: as seconds they would give " + Text.of(1 / step) + " Hz.");
-        return Optional.of(ofDays(column, epoch, List.of(warning)));
+        return counted(column, numbers, TimeGuess.of(column, rate, warnings::add), warnings);
     }
 
     /** A day number holds a time to about 10 µs, so one that is near a whole millisecond is that. */
-    private static Times ofDays(DataColumn column, double epoch, List<Warning> warnings) {
-        double day = Math.floor(column.numbers()[0]);
-        double[] seconds = Arrays.stream(column.numbers())
-                .map(days -> (days - day) * Timestamps.DAY)
-                .map(Times::tidy)
+    private static Times counted(DataColumn column, double[] numbers, TimeBase base, List<Warning> warnings) {
+        boolean dated = base.epoch() != 0 && base.tick() > 1;
+        double whole = dated || Math.abs(numbers[0] * base.tick()) > 1e8 ? Math.floor(numbers[0]) : 0;
+        double[] seconds = Arrays.stream(numbers)
+                .map(value -> (value - whole) * base.tick())
+                .map(time -> dated ? tidy(time) : time)
                 .toArray();
-        return new Times(column, (day - epoch) * Timestamps.DAY, seconds, true, warnings);
+        double blur = dated || whole == 0 ? 0 : Math.max(1e-6, 2 * Math.ulp(whole) * base.tick());
+        return new Times(column, base.seconds(whole), seconds, blur, warnings);
     }
 
     static double tidy(double seconds) {
@@ -185,7 +161,7 @@ public final class Times {
                 times[i] += period;
             }
         }
-        return new Times(column, origin, times, period == 0, warnings);
+        return new Times(column, origin, times, 0, warnings);
     }
 
     /** Settles whether the day or the month comes first. */

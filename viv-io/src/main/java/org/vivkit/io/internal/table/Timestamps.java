@@ -2,6 +2,8 @@ package org.vivkit.io.internal.table;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -28,7 +30,42 @@ final class Timestamps {
      * @param dayFirst whole seconds from 1970 if the day comes before the month
      * @param period for a time without a date, the seconds after which it starts again; or else 0
      */
-    record Stamp(double dayFirst, double monthFirst, double fraction, int period) {}
+    record Stamp(double dayFirst, double monthFirst, double fraction, int period) {
+        /** Returns the whole seconds if the date has one reading, and else NaN. */
+        double certain() {
+            return Double.isNaN(dayFirst)
+                    ? monthFirst
+                    : Double.isNaN(monthFirst) || dayFirst == monthFirst ? dayFirst : Double.NaN;
+        }
+    }
+
+    /** Returns the seconds from 1970 of a number such as 20240131 or 20240131180000.5, and NaN for any other. */
+    static double ofDigits(double number) {
+        double digits = number;
+        while (digits >= 1.9e7 && digits < 1e13 && digits == Math.rint(digits)) {
+            digits *= 100;
+        }
+        if (!(digits > 1.95e13 && digits < 2.1e13)) {
+            return Double.NaN;
+        }
+        long whole = (long) digits;
+        try {
+            LocalDateTime time = LocalDateTime.of(
+                    (int) (whole / 10_000_000_000L),
+                    pair(whole, 4),
+                    pair(whole, 3),
+                    pair(whole, 2),
+                    pair(whole, 1),
+                    pair(whole, 0));
+            return (double) time.toEpochSecond(ZoneOffset.UTC) + Math.rint(100 * (digits - (double) whole)) / 100;
+        } catch (DateTimeException e) {
+            return Double.NaN;
+        }
+    }
+
+    private static int pair(long digits, int fromRight) {
+        return (int) (digits / (long) Math.pow(100, fromRight) % 100);
+    }
 
     static boolean isOne(String cell) {
         return parse(cell) != null;
