@@ -80,6 +80,12 @@
             <configuration>
               <outputFile>${project.build.directory}/viv-spark-all.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Spark brings SLF4J, and where it logs to. -->
+              <artifactSet>
+                <excludes>
+                  <exclude>org.slf4j:*</exclude>
+                </excludes>
+              </artifactSet>
               <relocations>
                 <relocation>
                   <pattern>com.fasterxml.jackson</pattern>
@@ -99,6 +105,7 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>module-info.class</exclude>
+                    <exclude>simplelogger.properties</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/services/**</exclude>
                   </excludes>

@@ -18,7 +18,7 @@ final class ReadCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "Text, xlsx or MAT. FILE#NAME picks a sheet or variables.")
+    @Parameters(paramLabel = "FILE", description = "Text, xlsx, MAT, NetCDF or HDF5. FILE#NAME picks a part.")
     private Path file;
 
     @Option(names = "--as", paramLabel = "KIND", description = "record (the default), current or stack-up.")

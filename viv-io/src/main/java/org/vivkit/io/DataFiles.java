@@ -19,8 +19,9 @@ import org.vivkit.io.internal.yaml.Node;
 import org.vivkit.io.internal.yaml.YamlReader;
 
 /**
- * Reads records, currents and stack-ups from text, xlsx and MATLAB files, as people save them. docs/files.md gives the
- * layouts and the limits. A path such as {@code book.xlsx#Riser} picks a sheet, or a MAT file's variables.
+ * Reads records, currents and stack-ups from text, xlsx, MATLAB, NetCDF and HDF5 files. docs/files.md gives the
+ * layouts and the limits. A path such as {@code book.xlsx#Riser} picks a sheet or variables, and one such as
+ * {@code model.nc#lat=60.25,lon=3.5} a point of a grid.
  *
  * <p>Every method throws an {@link InputException} that names the file, the line and the cause if the file cannot be
  * read, or could be read in two ways.

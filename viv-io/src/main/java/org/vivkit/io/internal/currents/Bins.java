@@ -2,6 +2,7 @@ package org.vivkit.io.internal.currents;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +19,7 @@ import org.vivkit.core.current.Current;
 import org.vivkit.core.internal.Text;
 import org.vivkit.io.internal.table.DataColumn;
 import org.vivkit.io.internal.table.DataTable;
+import org.vivkit.io.internal.table.TableBuilder;
 import org.vivkit.io.internal.text.Dimension;
 import org.vivkit.io.internal.text.Spelling;
 import org.vivkit.io.internal.text.TextFile;
@@ -103,7 +105,7 @@ final class Bins {
         boolean angles = !components && !seconds.isEmpty();
         boolean from = seconds.values().stream()
                 .anyMatch(column -> (column.key() + " " + column.unit()).matches("(?i).*from.*"));
-        guessesDirections = angles && !keys.has("directions");
+        guessesDirections = angles && isInDoubt(seconds.values());
         directions = angles
                 ? keys.find("directions")
                         .map(word -> word.choice(Directions.class))
@@ -133,6 +135,10 @@ final class Bins {
                             : components ? values(second, Dimension.SPEED, "speed_unit") : angles(second),
                     first));
         });
+    }
+
+    private boolean isInDoubt(Collection<DataColumn> angles) {
+        return !keys.has("directions") && !angles.stream().allMatch(TableBuilder::isDeclared);
     }
 
     boolean guessesDirections() {

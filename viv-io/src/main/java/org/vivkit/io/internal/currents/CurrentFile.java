@@ -17,6 +17,7 @@ import org.vivkit.core.current.Current;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.riser.Riser;
+import org.vivkit.io.internal.arrays.ArrayFile;
 import org.vivkit.io.internal.table.DataColumn;
 import org.vivkit.io.internal.table.DataTable;
 import org.vivkit.io.internal.text.Dimension;
@@ -47,7 +48,8 @@ public final class CurrentFile {
 
     private CurrentFile(Path file, Node keys, boolean curved, Consumer<Current> check) {
         this.file = file;
-        DataTable table = DataTable.read(file);
+        DataTable table =
+                ArrayFile.at(file).map(arrays -> arrays.currents(keys)).orElseGet(() -> DataTable.read(file));
         bins = new Bins(table, keys);
         warnings.addAll(table.warnings());
         warnings.addAll(bins.warnings());
@@ -163,7 +165,8 @@ public final class CurrentFile {
         return name.toLowerCase(Locale.ROOT)
                 .replaceAll("(?<=\\d)(t|z$)|[-/:_ ]+", " ")
                 .replaceAll("\\b0+(?=\\d)", "")
-                .strip();
+                .strip()
+                .replaceFirst("^(\\d+ \\d+ \\d+ \\d+ \\d+) 0$", "$1");
     }
 
     /** Returns the position in m, speed in m/s and direction in rad of each point of the first profile. */

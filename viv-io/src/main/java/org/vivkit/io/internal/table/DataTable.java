@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
+import org.vivkit.io.internal.arrays.ArrayFile;
 import org.vivkit.io.internal.text.Memory;
 import org.vivkit.io.internal.text.Spelling;
 import org.vivkit.io.internal.text.TextFile;
@@ -52,6 +53,10 @@ public final class DataTable {
 
     /** Does the same, and warns if the code page was a guess, for a file whose words matter. */
     public static DataTable read(Path path, Consumer<Warning> warn) {
+        Optional<ArrayFile> arrays = ArrayFile.at(path);
+        if (arrays.isPresent()) {
+            return arrays.get().table();
+        }
         String name = String.valueOf(path.getFileName());
         int mark = name.indexOf('#', Math.max(0, name.lastIndexOf('.', name.lastIndexOf('#'))));
         boolean picks = mark > 0 && !Files.exists(path) && Files.exists(path.resolveSibling(name.substring(0, mark)));

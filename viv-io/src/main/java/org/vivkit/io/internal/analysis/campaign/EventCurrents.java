@@ -39,7 +39,7 @@ final class EventCurrents {
         }
         // The rest of what the file has to tell is about the weights of a long-term sum.
         file.warnings().stream()
-                .filter(warning -> warning.code().equals("current-gaps"))
+                .filter(warning -> !warning.code().matches("profiles-left-out|uneven-times|time-unchecked"))
                 .forEach(input::warn);
         file.assumptions().stream().skip(1).forEach(assumptions::add);
         assumptions.add("An event's current is the profile that bears its name, or else the one nearest its "
