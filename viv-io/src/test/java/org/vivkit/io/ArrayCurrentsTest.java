@@ -122,6 +122,7 @@ class ArrayCurrentsTest {
             text-times.nc | | |
             currents.h5 | | |
             named.nc | | |
+            no-depths.nc | depths: [5, 15, 30] | arrays-left-out | left out: u_DM.
             bare-z.nc | columns: {depth: z} | |
             maxima.nc | | attributes-ignored | used: cell_methods of u.
             currents73.mat | | |
@@ -173,6 +174,7 @@ class ArrayCurrentsTest {
             square.h5 | nothing says which is the depth
             staggered.nc | u runs along [time, depth] and v along [time, level]
             sigma.nc | numbers a model's levels
+            no-depths.nc | u has no depth
             bare-z.nc | z has no attribute positive
             heights.nc | is positive up and nowhere negative
             no-bed.nc | from the sea floor, whose depth the file does not give
@@ -241,6 +243,8 @@ class ArrayCurrentsTest {
         Loaded<CurrentClimate> turned = read("from.nc", "directions: towards");
         assertThat(codes(turned.warnings())).isEqualTo("directions-overruled");
         assertThat(velocity(turned.value().current(0), 5)).containsExactly(new double[] {-0.3, 0.2}, within(1e-9));
+        assertVelocity(read("no-depths.nc#depth=2", "depths: [20]").value().current(1), 5, 1, 1);
+        assertThatThrownBy(() -> read("no-depths.nc", "depths: [5, 15]")).hasMessageContaining("depths lists 2");
         assertVelocity(read("no-bed.nc", "columns: {z: depth}").value().current(1), 38 - 20, 1, 2);
         assertThat(velocity(
                         read("unnamed.nc", "columns: {east: Ve, north: Vn}, speed_unit: cm/s")

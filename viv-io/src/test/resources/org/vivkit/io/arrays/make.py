@@ -159,6 +159,8 @@ currents("sigma", depth=var("depth", [-0.9, -0.5, -0.1], standard_name="ocean_si
 currents("staggered", v=north(dims="time level"))
 currents("wrong-sign", depth=depth(-DEPTH))
 currents("heights", depth=var("depth", DEPTH, positive="up", units="m"))
+currents("no-depths", depth=None, u=east(ancillary_variables="u_DM"),
+         u_DM=var(TZ, np.full((4, 3), b"R"), "S1", flag_values="R, D", flag_meanings="real-time delayed-mode"))
 currents("bare-z", depth=None, z=var("depth", DEPTH, units="m"))
 currents("maxima", u=east(cell_methods="time: maximum"), v=north(cell_methods="time: mean"))
 currents("named", time=None, profile=var("obs", np.repeat([7, 8, 9, 10], 3), "i4", cf_role="profile_id"), **ROWS)

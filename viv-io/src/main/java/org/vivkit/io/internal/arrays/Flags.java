@@ -104,6 +104,10 @@ final class Flags {
     }
 
     static boolean isOne(Variable variable) {
+        // OceanSITES' data mode tells real-time values from delayed ones, and not good from bad.
+        if (variable.isCalled(".*_dm")) {
+            return false;
+        }
         return variable.attributes.has("flag_meanings")
                 || variable.attributes.has("flag_values")
                 || variable.attributes.has("flag_masks")

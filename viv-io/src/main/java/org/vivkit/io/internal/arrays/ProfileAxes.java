@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.vivkit.io.internal.yaml.Node;
 
 /** Which of a velocity's axes runs from one profile to the next, and which downwards. Any other must be picked. */
 final class ProfileAxes {
@@ -23,7 +24,7 @@ final class ProfileAxes {
     private final Optional<Axis> down;
     private final Optional<Variable> namer;
 
-    ProfileAxes(Variable velocity, Samples samples, Map<String, String> columns) {
+    ProfileAxes(Variable velocity, Samples samples, Map<String, String> columns, Optional<Node> depths) {
         this.samples = samples;
         selection = samples.selection;
         List<Axis> free = selection.free(velocity);
@@ -32,7 +33,9 @@ final class ProfileAxes {
                 .filter(one -> free.containsAll(selection.free(one)));
         Optional<Variable> found =
                 namer.or(() -> Coordinates.time(selection, List.of(velocity), one -> isTimeOf(one, velocity)));
-        vertical = Vertical.of(velocity, found.map(one -> one.axes).orElse(List.of()), samples, columns)
+        List<Axis> along = found.map(one -> one.axes).orElse(List.of());
+        vertical = depths.map(list -> Vertical.listed(list, velocity, along, samples))
+                .or(() -> Vertical.of(velocity, along, samples, columns))
                 .orElseThrow(
                         () -> Refusal.of(velocity + " has no depth; name one under current.columns, or list them under"
                                 + " current.depths. The arrays are " + Variable.list(selection.contents.variables)));

@@ -41,7 +41,7 @@ final class ProfileTable {
 
     /** Returns nothing if the file is laid out as a plain table would be, with a variable for each depth. */
     Optional<DataTable> table(Path file) {
-        if (keys.has("depths")
+        if ((keys.has("depths") && keys.has("depth_unit"))
                 || columns.values().stream()
                         .anyMatch(name -> selection.find(name).isEmpty())) {
             return Optional.empty();
@@ -60,7 +60,7 @@ final class ProfileTable {
         return firstPart.find(selection, columns).map(first -> {
             Optional<Variable> second = secondPart.find(selection, columns);
             requirePair(first, second, components);
-            var grid = new ProfileAxes(first, samples, columns);
+            var grid = new ProfileAxes(first, samples, columns, keys.find("depths"));
             Refusal.requireRoom(4 * selection.count(grid.axes), "the profiles");
             double[] firsts = samples.over(first, grid.axes);
             double[] seconds =

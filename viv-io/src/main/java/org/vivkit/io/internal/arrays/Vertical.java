@@ -10,6 +10,7 @@ import org.vivkit.core.riser.Water;
 import org.vivkit.io.internal.table.TableBuilder;
 import org.vivkit.io.internal.text.Dimension;
 import org.vivkit.io.internal.text.TextFile;
+import org.vivkit.io.internal.yaml.Node;
 
 /** The variable that says how deep each velocity is, and the depths that it gives. */
 final class Vertical {
@@ -57,6 +58,27 @@ final class Vertical {
             throw Refusal.of("each of " + Variable.list(found) + " could be the depth; name one under current.columns");
         }
         return found.stream().findFirst().map(one -> new Vertical(one, samples, columns));
+    }
+
+    /** Takes the depths that a case lists, for the one axis of a velocity that has as many points. */
+    static Vertical listed(Node list, Variable velocity, List<Axis> ofTime, Samples samples) {
+        double[] depths = list.numbers(Dimension.LENGTH);
+        Selection selection = samples.selection;
+        List<Axis> others = selection.free(velocity).stream()
+                .filter(axis -> !ofTime.contains(axis))
+                .toList();
+        List<Axis> fitting = others.stream()
+                .filter(axis -> selection.count(axis) == depths.length)
+                .toList();
+        if (fitting.size() != 1 && !(depths.length == 1 && others.isEmpty())) {
+            throw Refusal.of("the key depths lists " + depths.length + ", which is not the length of just one side of "
+                    + velocity + " beside that of time; it runs along " + selection.free(velocity));
+        }
+        var metres = new Attributes(Map.of("units", Attributes.Value.of(List.of("m"))));
+        return new Vertical(
+                new Variable("depths", fitting, metres, Encoding.DOUBLE, all -> depths.clone(), List.of()),
+                samples,
+                Map.of());
     }
 
     String heading() {
