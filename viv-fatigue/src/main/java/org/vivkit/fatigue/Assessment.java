@@ -49,6 +49,7 @@ final class Assessment {
 
     private final double[] z;
     private final double slack;
+    private final LocalScfs localScfs;
     private final double[] damage;
     private final double[] rmsStress;
 
@@ -80,6 +81,7 @@ final class Assessment {
             Check.require(
                     inside, "z of the response", end, "m", "on the riser, from 0 to " + Text.exact(length) + " m");
         }
+        localScfs = new LocalScfs(riser, z, slack);
         damage = new double[z.length];
         rmsStress = new double[z.length];
         factors = response.bendingFactors()
@@ -94,6 +96,7 @@ final class Assessment {
                 + ", with a stress concentration factor of " + Text.of(standardScf) + " and no effect of mean stress.");
         assumptions.add("Damage is multiplied, and life divided, by a design fatigue factor of " + Text.of(designFactor)
                 + "; a year is 365.25 days.");
+        assumptions.addAll(localScfs.assumptions());
         assumptions.addAll(loading.assumptions());
         if (segments.size() > 1) {
             assumptions.add("At a change of section both sides carry the same bending moment, and the worse is given.");
@@ -120,6 +123,7 @@ final class Assessment {
         var warnings = new ArrayList<>(FatigueSlips.of(riser, standardMiner.curve(), standardScf, designFactor));
         warnings.addAll(loading.warnings(Arrays.binarySearch(z, damagePerYear.zOfMax())));
         warnings.addAll(0, Verdict.doubts(responseWarnings, damagePerYear.max() > 0));
+        warnings.addAll(localScfs.warnings());
         concerns.forEach((concern, sections) -> warnings.add(concern.in(sections)));
         Optional<Interval> interval = bounds.length == 0
                 ? Optional.empty()
@@ -153,29 +157,30 @@ final class Assessment {
     private void assess(int index, int first) {
         Segment segment = segments.get(index);
         HotSpot spot = hotSpots.computeIfAbsent(segment.section(), section -> hotSpot(section, index));
-        double largestRms = 0;
+        double largestAtSpot = 0;
         int i = first;
         for (; i < z.length && z[i] <= segment.top() + slack; i++) {
             double nominal = spot.stressPerCurvature() * curvatureRatio(index, z[i]);
             Loading local = loading.withTension(spot.stressPerTension() / nominal);
-            double rate = local.damageRate(i, nominal * spot.factor(), spot.miner());
+            double factor = localScfs.at(i, spot.scf()) * spot.thicknessFactor();
+            double rate = local.damageRate(i, nominal * factor, spot.miner());
             double perYear = Miner.perYear(rate * designFactor);
             double rms = nominal * local.rmsCurvature(i);
-            sides.add(new Side(i, perYear, rms, spot.miner(), nominal * spot.factor(), local));
+            sides.add(new Side(i, perYear, rms, spot.miner(), nominal * factor, local));
             if (isWorse(perYear, rms, damage[i], rmsStress[i])) {
                 damage[i] = perYear;
                 rmsStress[i] = rms;
             }
-            largestRms = Math.max(largestRms, rms);
+            largestAtSpot = Math.max(largestAtSpot, rms * factor);
             for (int side = 0; side < bounds.length; side++) {
-                double bound = local.damageRate(i, nominal * spot.factor() * factors[side][i], spot.miner());
+                double bound = local.damageRate(i, nominal * factor * factors[side][i], spot.miner());
                 bounds[side][i] = Math.max(bounds[side][i], Miner.perYear(bound * designFactor));
             }
         }
         if (i == first) {
             note(Concern.SECTION_NOT_COVERED, index);
         }
-        if (spot.miner().cycle(Math.sqrt(8) * largestRms * spot.factor()) > 1 / FEWEST_CYCLES) {
+        if (spot.miner().cycle(Math.sqrt(8) * largestAtSpot) > 1 / FEWEST_CYCLES) {
             note(Concern.LOW_CYCLE_FATIGUE, index);
         }
     }
@@ -212,11 +217,11 @@ final class Assessment {
         if (scf < 1) {
             note(Concern.SCF_UNDER_ONE, index);
         }
-        double factor = scf * thicknessFactor(section, index, miner.curve());
+        double thickness = thicknessFactor(section, index, miner.curve());
         if (loading.hasTension() && section.stressPerTension().isEmpty()) {
             note(Concern.TENSION_LEFT_OUT, index);
         }
-        return new HotSpot(perCurvature, section.stressPerTension().orElse(0), factor, miner);
+        return new HotSpot(perCurvature, section.stressPerTension().orElse(0), scf, thickness, miner);
     }
 
     private double thicknessFactor(Section section, int index, SnCurve curve) {
@@ -268,10 +273,11 @@ final class Assessment {
     }
 
     /**
-     * What turns a section's curvature and tension into damage: their stresses, the factor on that stress, and the
+     * What turns a section's curvature and tension into damage: their stresses, the factors on that stress, and the
      * curve.
      */
-    private record HotSpot(double stressPerCurvature, double stressPerTension, double factor, Miner miner) {}
+    private record HotSpot(
+            double stressPerCurvature, double stressPerTension, double scf, double thicknessFactor, Miner miner) {}
 
     /** A position within one section, with the stress per curvature at its hot spot. */
     private record Side(

@@ -23,7 +23,8 @@ import org.vivkit.core.riser.SnCurve;
  *
  * <p>The stress is E · curvature · D / 2 at the section's stress diameter, or what its own stress per curvature gives.
  * On a curved riser the swing of the tension adds to it. It is multiplied by the stress concentration factor and the
- * curve's thickness factor. A section's {@link FatigueDetail} replaces the curve or the factor given here.
+ * curve's thickness factor. A section's {@link FatigueDetail} replaces the curve or the factor given here, and
+ * the riser's stress concentrations at points replace either factor.
  */
 public final class Fatigue {
     /** The seconds in a year of 365.25 days. */

@@ -1,8 +1,10 @@
 package org.vivkit.fatigue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Check;
@@ -145,6 +147,27 @@ public final class FatigueLife {
      */
     public EventDamage damageIn(double seconds) {
         return new EventDamage(this, seconds);
+    }
+
+    /**
+     * Returns the life if the response goes on for only a share of the time, and the rest does no damage. The damage
+     * and its bounds are that share of these; the stress is still that while it goes on.
+     *
+     * @param probability above 0, up to 1
+     * @since 0.2.0
+     */
+    public FatigueLife withProbability(double probability) {
+        Check.require(probability > 0 && probability <= 1, "probability", probability, "", "above 0, and at most 1");
+        UnaryOperator<Profile> share = damage -> damage.map(value -> probability * value);
+        var more = new ArrayList<>(assumptions);
+        more.add("The response goes on for " + Text.of(100 * probability) + " % of the time, and the rest is calm.");
+        return new FatigueLife(
+                share.apply(damagePerYear),
+                damageInterval.map(bounds -> new Interval(share.apply(bounds.lower()), share.apply(bounds.upper()))),
+                rmsStress,
+                List.copyOf(more),
+                warnings,
+                cannotTell);
     }
 
     /**

@@ -29,6 +29,7 @@ final class FatigueSlips {
     static List<Warning> of(Riser riser, SnCurve standardCurve, double standardScf, double designFactor) {
         var slips = new Slips();
         slips.check(Usual.DESIGN_FACTOR, "fatigue", designFactor);
+        riser.scfPoints().forEach(point -> slips.check(Usual.SCF, "z = " + Text.of(point.z()) + " m", point.scf()));
         for (int i = 0; i < riser.segments().size(); i++) {
             Section section = riser.segments().get(i).section();
             FatigueDetail detail = section.fatigueDetail();

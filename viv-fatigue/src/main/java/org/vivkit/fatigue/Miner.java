@@ -69,6 +69,9 @@ final class Miner {
         if (curve instanceof PowerLawCurve lines) {
             return lines.weibullDamage(shape, scale);
         }
+        if (curve instanceof TabulatedSnCurve points) {
+            return points.weibullDamage(shape, scale);
+        }
         // With x = (range / scale)^shape = u², the density e^(−x) dx is 2 u e^(−u²) du for either shape.
         return integrate(u -> 2 * u * Math.exp(-u * u) * cycle(scale * (shape == 2 ? u : u * u)));
     }

@@ -27,7 +27,8 @@ final class Tones {
             }
         } else {
             double total = Arrays.stream(shares).sum();
-            Check.require(total <= 1 + 1e-6, "sum of the time shares", total, "", "at most 1");
+            int zones = harmonics.timeSharingZones();
+            Check.require(total <= zones + 1e-6, "sum of the time shares", total, "", "at most " + zones);
         }
     }
 

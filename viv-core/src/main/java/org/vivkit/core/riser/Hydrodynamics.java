@@ -2,14 +2,19 @@ package org.vivkit.core.riser;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.internal.Usual;
 
-/** How a section meets the water. A Strouhal number or an excitation that is not set here is the solver's. */
+/**
+ * How a section meets the water. A Strouhal number, excitation, bandwidth or damping that is not set here is the
+ * solver's.
+ */
 public final class Hydrodynamics {
-    private static final Hydrodynamics BARE = new Hydrodynamics(1, 1.2, null, null, 0, 0, 0);
+    private static final Hydrodynamics BARE = new Hydrodynamics(new Draft());
 
     private final double addedMass;
     private final double drag;
@@ -18,22 +23,58 @@ public final class Hydrodynamics {
     private final double suppression;
     private final double axialDrag;
     private final double axialAddedMass;
+    private final double liftFactor;
+    private final OptionalDouble bandwidth;
+    private final @Nullable FluidDamping damping;
 
-    private Hydrodynamics(
-            double addedMass,
-            double drag,
-            @Nullable Strouhal strouhal,
-            @Nullable Excitation excitation,
-            double suppression,
-            double axialDrag,
-            double axialAddedMass) {
-        this.axialDrag = axialDrag;
-        this.axialAddedMass = axialAddedMass;
-        this.addedMass = addedMass;
-        this.drag = drag;
-        this.strouhal = strouhal;
-        this.excitation = excitation;
-        this.suppression = suppression;
+    /** The values of a copy while one of them is changed. */
+    private static final class Draft {
+        double addedMass = 1;
+        double drag = 1.2;
+
+        @Nullable
+        Strouhal strouhal;
+
+        @Nullable
+        Excitation excitation;
+
+        double suppression;
+        double axialDrag;
+        double axialAddedMass;
+        double liftFactor = 1;
+        OptionalDouble bandwidth = OptionalDouble.empty();
+
+        @Nullable
+        FluidDamping damping;
+    }
+
+    private Hydrodynamics(Draft draft) {
+        addedMass = draft.addedMass;
+        drag = draft.drag;
+        strouhal = draft.strouhal;
+        excitation = draft.excitation;
+        suppression = draft.suppression;
+        axialDrag = draft.axialDrag;
+        axialAddedMass = draft.axialAddedMass;
+        liftFactor = draft.liftFactor;
+        bandwidth = draft.bandwidth;
+        damping = draft.damping;
+    }
+
+    private Hydrodynamics with(Consumer<Draft> change) {
+        var draft = new Draft();
+        draft.addedMass = addedMass;
+        draft.drag = drag;
+        draft.strouhal = strouhal;
+        draft.excitation = excitation;
+        draft.suppression = suppression;
+        draft.axialDrag = axialDrag;
+        draft.axialAddedMass = axialAddedMass;
+        draft.liftFactor = liftFactor;
+        draft.bandwidth = bandwidth;
+        draft.damping = damping;
+        change.accept(draft);
+        return new Hydrodynamics(draft);
     }
 
     /** Returns a bare cylinder: added-mass coefficient 1 and drag coefficient 1.2. */
@@ -44,13 +85,13 @@ public final class Hydrodynamics {
     /** Returns a copy with a still-water added-mass coefficient, on the hydrodynamic diameter. */
     public Hydrodynamics withAddedMass(double coefficient) {
         Check.between("added-mass coefficient", coefficient, 0, 100, "");
-        return new Hydrodynamics(coefficient, drag, strouhal, excitation, suppression, axialDrag, axialAddedMass);
+        return with(draft -> draft.addedMass = coefficient);
     }
 
     /** Returns a copy with the drag coefficient of the section at rest, on the hydrodynamic diameter. */
     public Hydrodynamics withDrag(double coefficient) {
         Check.between("drag coefficient", coefficient, 0, 100, "");
-        return new Hydrodynamics(addedMass, coefficient, strouhal, excitation, suppression, axialDrag, axialAddedMass);
+        return with(draft -> draft.drag = coefficient);
     }
 
     /** Returns a copy with its own fixed Strouhal number. */
@@ -60,26 +101,12 @@ public final class Hydrodynamics {
 
     /** Returns a copy with its own Strouhal number by Reynolds number. */
     public Hydrodynamics withStrouhal(Strouhal strouhal) {
-        return new Hydrodynamics(
-                addedMass,
-                drag,
-                Objects.requireNonNull(strouhal, "strouhal"),
-                excitation,
-                suppression,
-                axialDrag,
-                axialAddedMass);
+        return with(draft -> draft.strouhal = Objects.requireNonNull(strouhal, "strouhal"));
     }
 
     /** Returns a copy with its own lift curve, or table of them. */
     public Hydrodynamics withExcitation(Excitation excitation) {
-        return new Hydrodynamics(
-                addedMass,
-                drag,
-                strouhal,
-                Objects.requireNonNull(excitation, "excitation"),
-                suppression,
-                axialDrag,
-                axialAddedMass);
+        return with(draft -> draft.excitation = Objects.requireNonNull(excitation, "excitation"));
     }
 
     /**
@@ -89,7 +116,7 @@ public final class Hydrodynamics {
      */
     public Hydrodynamics withStrakes(double suppression) {
         Usual.SUPPRESSION.guard(suppression, () -> Check.between("strake suppression", suppression, 0, 1, ""));
-        return new Hydrodynamics(addedMass, drag, strouhal, excitation, suppression, axialDrag, axialAddedMass);
+        return with(draft -> draft.suppression = suppression);
     }
 
     /**
@@ -99,7 +126,7 @@ public final class Hydrodynamics {
      */
     public Hydrodynamics withAxialDrag(double coefficient) {
         Check.between("axial drag coefficient", coefficient, 0, 100, "");
-        return new Hydrodynamics(addedMass, drag, strouhal, excitation, suppression, coefficient, axialAddedMass);
+        return with(draft -> draft.axialDrag = coefficient);
     }
 
     /**
@@ -109,7 +136,65 @@ public final class Hydrodynamics {
      */
     public Hydrodynamics withAxialAddedMass(double coefficient) {
         Check.between("axial added-mass coefficient", coefficient, 0, 100, "");
-        return new Hydrodynamics(addedMass, drag, strouhal, excitation, suppression, axialDrag, coefficient);
+        return with(draft -> draft.axialAddedMass = coefficient);
+    }
+
+    /**
+     * Returns a copy with every coefficient of its lift curve times a factor from 0 to 10; by default 1. The amplitude
+     * at which the lift ends stays as it is. The synchronisation model has no lift curve, and warns.
+     *
+     * @since 0.2.0
+     */
+    public Hydrodynamics withLiftFactor(double factor) {
+        Check.between("lift factor", factor, 0, 10, "");
+        return with(draft -> draft.liftFactor = factor);
+    }
+
+    /**
+     * Returns a copy with its own full width of the band of reduced velocity in which the {@code modal} method excites
+     * it, over the band's centre: from 0.01 to 1.5.
+     *
+     * @since 0.2.0
+     */
+    public Hydrodynamics withBandwidth(double width) {
+        Check.between("bandwidth", width, 0.01, 1.5, "");
+        return with(draft -> draft.bandwidth = OptionalDouble.of(width));
+    }
+
+    /**
+     * Returns a copy with its own coefficients for the damping outside an excitation zone.
+     *
+     * @since 0.2.0
+     */
+    public Hydrodynamics withDamping(FluidDamping coefficients) {
+        return with(draft -> draft.damping = Objects.requireNonNull(coefficients, "coefficients"));
+    }
+
+    /**
+     * Returns the factor on the coefficients of its lift curve.
+     *
+     * @since 0.2.0
+     */
+    public double liftFactor() {
+        return liftFactor;
+    }
+
+    /**
+     * Returns the section's own bandwidth, if it has one.
+     *
+     * @since 0.2.0
+     */
+    public OptionalDouble bandwidth() {
+        return bandwidth;
+    }
+
+    /**
+     * Returns the section's own damping coefficients, if it has any.
+     *
+     * @since 0.2.0
+     */
+    public Optional<FluidDamping> damping() {
+        return Optional.ofNullable(damping);
     }
 
     /**
@@ -162,6 +247,12 @@ public final class Hydrodynamics {
                 + (axialAddedMass == 0 ? "" : ", axial Ca " + Text.of(axialAddedMass))
                 + (strouhal == null ? "" : ", St " + strouhal)
                 + (excitation == null ? "" : ", " + excitation)
+                + (liftFactor == 1 ? "" : ", lift times " + Text.of(liftFactor))
+                + (bandwidth.isEmpty() ? "" : ", bandwidth " + Text.of(bandwidth.getAsDouble()))
+                + (damping == null
+                        ? ""
+                        : ", damping " + Text.of(damping.stillWater()) + ", " + Text.of(damping.slowCurrent()) + " and "
+                                + Text.of(damping.fastCurrent()))
                 + (suppression == 0 ? "" : ", strakes suppressing " + Text.of(100 * suppression) + " %");
     }
 }

@@ -18,6 +18,7 @@ final class Rigging {
     OptionalDouble surface = OptionalDouble.empty();
     OptionalDouble depth = OptionalDouble.empty();
     OptionalDouble topTension = OptionalDouble.empty();
+    OptionalDouble bottomTension = OptionalDouble.empty();
     OptionalDouble tensioner = OptionalDouble.empty();
     Optional<Seabed> seabed = Optional.empty();
     Vector3 offset = Vector3.ZERO;
@@ -37,6 +38,7 @@ final class Rigging {
         copy.surface = surface;
         copy.depth = depth;
         copy.topTension = topTension;
+        copy.bottomTension = bottomTension;
         copy.tensioner = tensioner;
         copy.seabed = seabed;
         copy.offset = offset;
@@ -45,6 +47,32 @@ final class Rigging {
         copy.hangOff = hangOff;
         copy.azimuth = azimuth;
         return copy;
+    }
+
+    void holdTop(End end) {
+        if (end.isFree()) {
+            throw new InputException("top end", "the top end is free; only the bottom can be");
+        }
+        top = end;
+    }
+
+    void pullTop(double tension) {
+        topTension = OptionalDouble.of(Check.plausible("top tension", tension, 1e13, "N"));
+        bottomTension = OptionalDouble.empty();
+    }
+
+    void pullBottom(double tension) {
+        bottomTension = OptionalDouble.of(Check.plausible("bottom tension", tension, 1e13, "N"));
+        topTension = OptionalDouble.empty();
+    }
+
+    void move(double x, double y) {
+        offset = new Vector3(metres("offset along x", x), metres("offset along y", y), 0).plus(Vector3.ZERO);
+    }
+
+    void flood(double z) {
+        String requirement = "finite and not negative; z runs up from the riser's lower end";
+        surface = OptionalDouble.of(Check.require(z >= 0 && Double.isFinite(z), "water surface", z, "m", requirement));
     }
 
     void place(double x, double y, double height) {
@@ -63,7 +91,7 @@ final class Rigging {
         azimuth = Check.between("azimuth of the riser", direction, -2 * Math.PI, 2 * Math.PI, "rad");
     }
 
-    static double metres(String quantity, double value) {
+    private static double metres(String quantity, double value) {
         return Check.plausible(quantity, value, 1e6, "m");
     }
 
@@ -73,15 +101,8 @@ final class Rigging {
 
     /** Refuses settings that do not go together. */
     void check() {
-        if (topTension.isPresent() && (isCurved() || bottom.isFree())) {
-            throw Check.invalid(
-                    "top tension",
-                    topTension.getAsDouble(),
-                    "N",
-                    isCurved()
-                            ? "left out when the top's position is given, since the statics give it"
-                            : "left out for a free bottom, where the weights give it");
-        }
+        checkTension("top tension", topTension);
+        checkTension("bottom tension", bottomTension);
         if (!isCurved()) {
             checkStraight();
         } else if (bottom.isFree() && hangOff.isPresent()) {
@@ -102,8 +123,20 @@ final class Rigging {
         }
     }
 
+    private void checkTension(String quantity, OptionalDouble tension) {
+        if (tension.isPresent() && (isCurved() || bottom.isFree())) {
+            throw Check.invalid(
+                    quantity,
+                    tension.getAsDouble(),
+                    "N",
+                    isCurved()
+                            ? "left out when the top's position is given, since the statics give it"
+                            : "left out for a free bottom, where the weights give it");
+        }
+    }
+
     private void checkStraight() {
-        if (!bottom.isFree() && topTension.isEmpty()) {
+        if (!bottom.isFree() && topTension.isEmpty() && bottomTension.isEmpty()) {
             throw new InputException(
                     "top tension",
                     "top tension is missing; it is needed unless the bottom is free or the top's position is given");

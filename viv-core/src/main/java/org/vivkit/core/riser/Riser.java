@@ -1,7 +1,5 @@
 package org.vivkit.core.riser;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,10 +8,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.vivkit.core.ConvergenceException;
 import org.vivkit.core.InputException;
-import org.vivkit.core.Vector3;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Check;
-import org.vivkit.core.internal.Slips;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.internal.Usual;
 
@@ -27,7 +23,7 @@ import org.vivkit.core.internal.Usual;
  * }</pre>
  */
 public final class Riser {
-    /** The most sections that a riser may have, and likewise flex joints and point masses. */
+    /** The most sections that a riser may have, and likewise flex joints, point masses and SCF points. */
     public static final int MAX_PARTS = 5000;
 
     private final Stack stack;
@@ -42,7 +38,7 @@ public final class Riser {
         rigging = builder.rigging.copy();
         dampingRatio = builder.dampingRatio;
         OptionalDouble waterline = rigging.isCurved() ? OptionalDouble.empty() : rigging.surface;
-        var parts = new Stack(builder.segments, builder.flexJoints, builder.pointMasses, waterline);
+        Stack parts = builder.parts.stack(waterline);
         if (rigging.isCurved()) {
             Statics still = known != null ? known : rigging.still(parts);
             statics = rigging.loaded(still);
@@ -53,18 +49,10 @@ public final class Riser {
             statics = null;
             stack = parts;
             surface = parts.waterline;
-            tension = new Weights(this, rigging.topTension);
+            tension = new Weights(this, rigging);
         }
         rigging.requireDepth(surface);
-        if (bottom().isFree() && !isCurved() && tension.least() < 0) {
-            throw new InputException(
-                    "effective tension",
-                    Slips.explain(
-                            "the riser hangs in compression: its effective tension is " + Text.of(tension.least())
-                                    + " N at z = " + Text.of(tension.zOfLeast())
-                                    + " m; add weight at the bottom or remove buoyancy",
-                            this));
-        }
+        Weights.requireHanging(this);
     }
 
     /** Starts a riser: pinned at both ends, wholly in sea water and without structural damping, unless set. */
@@ -75,9 +63,7 @@ public final class Riser {
     /** Returns a builder that holds this riser's values, to make a variant of it. */
     public Builder toBuilder() {
         var builder = new Builder().dampingRatio(dampingRatio);
-        builder.segments.addAll(stack.segments);
-        builder.flexJoints.addAll(stack.flexJoints);
-        builder.pointMasses.addAll(stack.pointMasses);
+        builder.parts.addAll(stack);
         builder.rigging = rigging.copy();
         return builder;
     }
@@ -107,7 +93,16 @@ public final class Riser {
         return stack.pointMasses;
     }
 
-    /** Returns each z where something changes, m: the ends, section boundaries, surface, joints and masses. */
+    /**
+     * Returns the stress concentrations at points, from the bottom up.
+     *
+     * @since 0.2.0
+     */
+    public List<ScfPoint> scfPoints() {
+        return stack.scfPoints;
+    }
+
+    /** Returns each z where something changes, m: the ends, boundaries, surface, joints, masses and SCF points. */
     public double[] breaks() {
         return stack.breaks.clone();
     }
@@ -144,7 +139,7 @@ public final class Riser {
 
     /** Returns the effective tension at the top, N: as given, or what the weights or the statics make it. */
     public double topTension() {
-        return rigging.topTension.orElseGet(() -> tension.at(length()));
+        return rigging.topTension.orElseGet(() -> tension.atTop(length()));
     }
 
     /** Returns the effective tension, N, at z in m; at a point mass, just above it. */
@@ -263,9 +258,7 @@ public final class Riser {
 
     /** Stacks a riser from the bottom up. */
     public static final class Builder {
-        private final List<Segment> segments = new ArrayList<>();
-        private final List<FlexJoint> flexJoints = new ArrayList<>();
-        private final List<PointMass> pointMasses = new ArrayList<>();
+        private final Parts parts = new Parts();
         private Rigging rigging = new Rigging();
         private double dampingRatio;
 
@@ -273,43 +266,49 @@ public final class Riser {
 
         @Override
         public String toString() {
-            double length =
-                    segments.isEmpty() ? 0 : segments.get(segments.size() - 1).top();
-            return "Riser.Builder[" + Text.of(length) + " m, " + segments.size()
-                    + (segments.size() == 1 ? " section]" : " sections]");
+            int count = parts.segments.size();
+            return "Riser.Builder[" + Text.of(parts.length()) + " m, " + count
+                    + (count == 1 ? " section]" : " sections]");
         }
 
         /** Adds a length in m of a section on top of those so far. */
         public Builder section(Section section, double length) {
-            Check.positive("length", length, "m");
-            double from =
-                    segments.isEmpty() ? 0 : segments.get(segments.size() - 1).top();
-            // Summed in decimal, so that 0.1 m on 0.2 m ends at the 0.3 m that the user will type elsewhere.
-            double to = BigDecimal.valueOf(from).add(BigDecimal.valueOf(length)).doubleValue();
-            Usual.LENGTH.guard(to, () -> Check.plausible("length of the riser", to, 1e6, "m"));
-            return add("sections", segments, new Segment(Objects.requireNonNull(section, "section"), from, to));
+            parts.add(section, length);
+            return this;
         }
 
         /** Replaces each section so far with what a function makes of it, in the same place. */
         public Builder replaceSections(UnaryOperator<Section> change) {
-            segments.replaceAll(old -> new Segment(
+            parts.segments.replaceAll(old -> new Segment(
                     Objects.requireNonNull(change.apply(old.section()), "section"), old.bottom(), old.top()));
             return this;
         }
 
         /** Adds a flex joint inside the string, at z in m, of a rotational stiffness in N·m/rad. */
         public Builder flexJoint(double z, double rotationalStiffness) {
-            return add("flex joints", flexJoints, new FlexJoint(z, rotationalStiffness));
+            parts.add(new FlexJoint(z, rotationalStiffness));
+            return this;
         }
 
         /** Adds a {@link PointMass} at z in m, of a mass in kg and a submerged weight in N. */
         public Builder pointMass(double z, double mass, double submergedWeight) {
-            return add("point masses", pointMasses, new PointMass(z, mass, submergedWeight));
+            parts.add(new PointMass(z, mass, submergedWeight));
+            return this;
         }
 
         /** Adds a {@link PointMass} at the bottom, of a mass in kg and a submerged weight in N. */
         public Builder endMass(double mass, double submergedWeight) {
             return pointMass(0, mass, submergedWeight);
+        }
+
+        /**
+         * Adds an {@link ScfPoint}: a stress concentration factor that holds at one z in m.
+         *
+         * @since 0.2.0
+         */
+        public Builder scfAt(double z, double scf) {
+            parts.add(new ScfPoint(z, scf));
+            return this;
         }
 
         /** Sets how the lower end is held. */
@@ -320,16 +319,23 @@ public final class Riser {
 
         /** Sets how the upper end is held. It cannot be free. */
         public Builder top(End end) {
-            if (end.isFree()) {
-                throw new InputException("top end", "the top end is free; only the bottom can be");
-            }
-            rigging.top = end;
+            rigging.holdTop(end);
             return this;
         }
 
         /** Sets the effective tension at the top, N. Leave it out for a free bottom, where the weights give it. */
         public Builder topTension(double tension) {
-            rigging.topTension = OptionalDouble.of(Check.plausible("top tension", tension, 1e13, "N"));
+            rigging.pullTop(tension);
+            return this;
+        }
+
+        /**
+         * Sets a straight riser's effective tension at z = 0, N, above any end mass. It replaces a top tension.
+         *
+         * @since 0.2.0
+         */
+        public Builder bottomTension(double tension) {
+            rigging.pullBottom(tension);
             return this;
         }
 
@@ -363,8 +369,7 @@ public final class Riser {
          * @since 0.2.0
          */
         public Builder offset(double x, double y) {
-            rigging.offset = new Vector3(Rigging.metres("offset along x", x), Rigging.metres("offset along y", y), 0)
-                    .plus(Vector3.ZERO);
+            rigging.move(x, y);
             return this;
         }
 
@@ -409,9 +414,7 @@ public final class Riser {
          * Sets the height of the surface, m. Above it a section has its dry weight, and no added mass or fluid force.
          */
         public Builder surface(double z) {
-            String requirement = "finite and not negative; z runs up from the riser's lower end";
-            rigging.surface = OptionalDouble.of(
-                    Check.require(z >= 0 && Double.isFinite(z), "water surface", z, "m", requirement));
+            rigging.flood(z);
             return this;
         }
 
@@ -430,17 +433,11 @@ public final class Riser {
          * @throws ConvergenceException if the statics of a curved one are not found
          */
         public Riser build() {
-            if (segments.isEmpty()) {
+            if (parts.segments.isEmpty()) {
                 throw new InputException("sections", "the riser has no sections; it needs at least one");
             }
             rigging.check();
             return new Riser(this, null);
-        }
-
-        private <T> Builder add(String kind, List<T> parts, T part) {
-            Check.count("number of " + kind, parts.size() + 1, 1, MAX_PARTS);
-            parts.add(part);
-            return this;
         }
     }
 }

@@ -20,12 +20,18 @@ final class Stack {
     final double[] boundaries;
     final List<FlexJoint> flexJoints;
     final List<PointMass> pointMasses;
+    final List<ScfPoint> scfPoints;
     final double[] breaks;
 
     /** Where the water ends, if that was given; it may be above the top. */
     final double waterline;
 
-    Stack(List<Segment> segments, List<FlexJoint> joints, List<PointMass> masses, OptionalDouble waterline) {
+    Stack(
+            List<Segment> segments,
+            List<FlexJoint> joints,
+            List<PointMass> masses,
+            List<ScfPoint> points,
+            OptionalDouble waterline) {
         this.segments = List.copyOf(segments);
         boundaries = DoubleStream.concat(DoubleStream.of(0), segments.stream().mapToDouble(Segment::top))
                 .toArray();
@@ -46,6 +52,14 @@ final class Stack {
                         new PointMass(place(places, "point mass z", body.z()), body.mass(), body.submergedWeight()))
                 .sorted(Comparator.comparingDouble(PointMass::z))
                 .toList();
+        scfPoints = points.stream()
+                .map(point -> new ScfPoint(place(places, "z of the stress concentration", point.z()), point.scf()))
+                .sorted(Comparator.comparingDouble(ScfPoint::z))
+                .toList();
+        for (int i = 1; i < scfPoints.size(); i++) {
+            double z = scfPoints.get(i).z();
+            Check.require(z > scfPoints.get(i - 1).z(), "z of the stress concentration", z, "m", "given only once");
+        }
         breaks = places.stream().mapToDouble(Double::doubleValue).toArray();
         checkFlexJoints();
     }
@@ -57,7 +71,7 @@ final class Stack {
                 .min(Comparator.comparingDouble(at -> Math.abs(at - z)))
                 .orElseThrow();
         double level = Math.abs(nearest - z) < Math.min(sectionAt(z).diameter() / 2, 1e-3 * length()) ? nearest : z;
-        return new Stack(segments, flexJoints, pointMasses, OptionalDouble.of(level));
+        return new Stack(segments, flexJoints, pointMasses, scfPoints, OptionalDouble.of(level));
     }
 
     Section sectionAt(double z) {

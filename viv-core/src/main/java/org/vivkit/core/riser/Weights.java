@@ -2,10 +2,12 @@ package org.vivkit.core.riser;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.vivkit.core.InputException;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Linear;
+import org.vivkit.core.internal.Slips;
+import org.vivkit.core.internal.Text;
 
 /**
  * Effective tension along a straight riser, from its weights: linear between breaks, with a step at each point mass.
@@ -15,8 +17,11 @@ final class Weights implements Tension {
     private final double[] atBottom;
     private final double[] atTop;
 
-    /** Adds up the weights from the bottom, then shifts the sum to the top tension if there is one. */
-    Weights(Riser riser, OptionalDouble topTension) {
+    /** The weight of a point mass at the very top, which a given tension must hold as well. */
+    private final double onTop;
+
+    /** Adds up the weights from the bottom, then shifts the sum to the tension at either end if one is given. */
+    Weights(Riser riser, Rigging rigging) {
         breaks = riser.breaks();
         int pieces = breaks.length - 1;
         atBottom = new double[pieces];
@@ -37,11 +42,32 @@ final class Weights implements Tension {
             atTop[i] = sum;
         }
         Check.finite("weight of the riser", sum, "N");
-        double shift = topTension.isPresent() ? topTension.getAsDouble() - sum - hung[pieces] : 0;
+        onTop = rigging.bottom.isFree() ? 0 : hung[pieces];
+        double shift = rigging.topTension.isPresent()
+                ? rigging.topTension.getAsDouble() - sum - onTop
+                : rigging.bottomTension.orElse(hung[0]) - hung[0];
         for (int i = 0; i < pieces; i++) {
             atBottom[i] += shift;
             atTop[i] += shift;
         }
+    }
+
+    /** Refuses a straight riser with a free bottom that its weights put in compression. */
+    static void requireHanging(Riser riser) {
+        if (riser.bottom().isFree() && !riser.isCurved() && riser.leastTension() < 0) {
+            throw new InputException(
+                    "effective tension",
+                    Slips.explain(
+                            "the riser hangs in compression: its effective tension is " + Text.of(riser.leastTension())
+                                    + " N at z = " + Text.of(riser.zOfLeastTension())
+                                    + " m; add weight at the bottom or remove buoyancy",
+                            riser));
+        }
+    }
+
+    @Override
+    public double atTop(double length) {
+        return at(length) + onTop;
     }
 
     @Override
