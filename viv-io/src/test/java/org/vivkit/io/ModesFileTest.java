@@ -84,7 +84,7 @@ class ModesFileTest {
                 .isCloseTo(own.crossFlow().rmsDisplacement().max(), withinPercentage(0.5));
         assertThat(given.crossFlow().rmsCurvature().max())
                 .isCloseTo(1.2 * own.crossFlow().rmsCurvature().max(), withinPercentage(0.5));
-        assertThat(given.warnings()).extracting(Warning::code).containsExactly("no-mean-deflection");
+        assertThat(given.warnings()).extracting(Warning::code).containsExactly("modes-length", "no-mean-deflection");
         assertThat(FrequencyDomain.modal()
                         .withModes(read(sines(2, 51, 1)))
                         .solve(STRING, current)

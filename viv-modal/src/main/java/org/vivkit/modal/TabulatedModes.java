@@ -3,9 +3,11 @@ package org.vivkit.modal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.vivkit.core.InputException;
+import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Hermite;
 import org.vivkit.core.internal.Linear;
@@ -15,13 +17,17 @@ import org.vivkit.modal.internal.Mesh;
 
 /**
  * Modes given at nodes, as another program exports them. Each is scaled to a largest displacement of 1. Between nodes
- * the shape is cubic and the curvature linear. For a curved riser, z is the length along it.
+ * the shape is cubic and the curvature linear. For a curved riser, z is the length along it. Where shape and
+ * curvature change sign together between two nodes, as they do in an export whose local direction turns over, the sign
+ * is turned back.
  */
 public final class TabulatedModes implements ModeBasis {
     private final double[] z;
     private final List<Mode> modes;
+    private final List<Warning> warnings;
 
-    private TabulatedModes(double[] z, List<Mode> modes) {
+    private TabulatedModes(double[] z, List<Mode> modes, List<Warning> warnings) {
+        this.warnings = warnings;
         this.z = z;
         this.modes = modes;
     }
@@ -43,7 +49,7 @@ public final class TabulatedModes implements ModeBasis {
         Check.require(nodes[0] == 0, "z of the first node", nodes[0], "m", "0");
         int count = Check.count("number of modes", frequencies.length, 1, Eigensolver.MAX_MODES);
         Stream.of(shapes, slopes, curvatures).forEach(table -> Check.length("a table of modes", table.length, count));
-        var modes = new ArrayList<Tabulated>();
+        var tables = new ArrayList<ModeTable>();
         for (int n = 0; n < count; n++) {
             try {
                 Check.positive("frequency", frequencies[n], "Hz");
@@ -53,22 +59,29 @@ public final class TabulatedModes implements ModeBasis {
                         frequencies[n],
                         "Hz",
                         "no lower than that of the mode before");
-                modes.add(new Tabulated(n + 1, frequencies[n], nodes, shapes[n], slopes[n], curvatures[n]));
+                tables.add(new ModeTable(nodes, shapes[n], slopes[n], curvatures[n]));
             } catch (InputException e) {
                 throw e.at("mode " + (n + 1));
             }
         }
-        double median =
-                modes.stream().mapToDouble(Tabulated::curvatureRatio).sorted().toArray()[count / 2];
-        if (!(median > 0.6 && median < 1.6)) {
-            throw new InputException(
-                    "curvature",
-                    "the curvatures are " + Text.of(median) + " times what the shapes give on a riser of "
-                            + Text.exact(nodes[nodes.length - 1])
-                            + " m; they must be per m² (per ft² would give 0.093), on a riser of that "
-                            + "length, with enough nodes");
-        }
-        return new TabulatedModes(nodes, List.copyOf(modes));
+        var warnings = new ArrayList<>(SignFlips.undo(tables));
+        warnings.addAll(ModeScale.check(tables, nodes[nodes.length - 1]));
+        return new TabulatedModes(
+                nodes,
+                IntStream.range(0, count)
+                        .<Mode>mapToObj(n -> new Tabulated(n + 1, frequencies[n], tables.get(n)))
+                        .toList(),
+                List.copyOf(warnings));
+    }
+
+    /**
+     * Returns the doubts about the tables: changes of sign that were undone, and a length that does not quite fit. The
+     * {@code modal} method passes them on.
+     *
+     * @since 0.2.0
+     */
+    public List<Warning> warnings() {
+        return warnings;
     }
 
     @Override
@@ -110,46 +123,20 @@ public final class TabulatedModes implements ModeBasis {
 
         private final double[] curvatures;
 
-        Tabulated(int number, double frequency, double[] z, double[] shape, double[] slopes, double[] curvatures) {
+        Tabulated(int number, double frequency, ModeTable table) {
             this.number = number;
             this.frequency = frequency;
-            this.z = z;
-            Stream.of(shape, slopes, curvatures).forEach(values -> Check.length("the mode", values.length, z.length));
-            double largest = Arrays.stream(Check.finiteCopy("shape", shape))
-                    .map(Math::abs)
-                    .max()
-                    .orElseThrow();
-            Check.positive("largest displacement", largest, "");
-            double[] unit = scaled("shape", shape, largest);
-            double[] slope = Arrays.stream(slopes).allMatch(value -> value == 0)
-                    ? Arrays.stream(z)
-                            .map(new SplineInterpolator().interpolate(z, unit).derivative()::value)
-                            .toArray()
-                    : scaled("slope", slopes, largest);
+            z = table.z;
+            double[] slopes = table.hasSlopes()
+                    ? table.slopes
+                    : Arrays.stream(z)
+                            .map(new SplineInterpolator()
+                                    .interpolate(z, table.shape)
+                                    .derivative()::value)
+                            .toArray();
             vector = new double[2 * z.length];
-            Arrays.setAll(vector, i -> i % 2 == 0 ? unit[i / 2] : slope[i / 2]);
-            this.curvatures = scaled("curvature", curvatures, largest);
-        }
-
-        private static double[] scaled(String quantity, double[] values, double largest) {
-            return Check.finiteCopy(
-                    quantity,
-                    Arrays.stream(values).map(value -> value / largest).toArray());
-        }
-
-        /** Returns ∫ |curvature| dz over the sum of the turns between the shape's chords. */
-        double curvatureRatio() {
-            double given = 0;
-            double turns = 0;
-            for (int i = 1; i < z.length - 1; i++) {
-                given += Math.abs(curvatures[i]) * (z[i + 1] - z[i - 1]) / 2;
-                turns += Math.abs(chord(i) - chord(i - 1));
-            }
-            return given / turns;
-        }
-
-        private double chord(int i) {
-            return (vector[2 * i + 2] - vector[2 * i]) / (z[i + 1] - z[i]);
+            Arrays.setAll(vector, i -> i % 2 == 0 ? table.shape[i / 2] : slopes[i / 2]);
+            curvatures = table.curvatures;
         }
 
         @Override

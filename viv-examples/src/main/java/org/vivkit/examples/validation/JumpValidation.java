@@ -12,7 +12,7 @@ import org.vivkit.hydro.time.TimeDomain;
  */
 public final class JumpValidation {
     /** A step that changes the life more than this many times is a jump. */
-    private static final double JUMP = 3;
+    static final double JUMP = 3;
 
     /** A warning is a false alarm if neither step beside it changes the life this many times. */
     private static final double CALM = 2;

@@ -93,17 +93,32 @@ class FrequencyDomainFaultsTest {
     /** The life fell 450 times, as a mode that is trapped in the top joints took all the time. */
     @Test
     void aModeAtTheEdgeOfItsBandDoesNotLockIn() {
-        Riser riser = staggered();
+        Riser riser = ModalValidation.staggered();
         FrequencyDomain modal = FrequencyDomain.modal().withJumpCheck(false);
         var faster = modal.solve(riser, eddy(riser, 1.45));
         assertThat(faster.isLockIn()).isFalse();
         assertThat(life(modal.solve(riser, eddy(riser, 1.42))) / life(faster)).isBetween(1.0, 3.0);
     }
 
+    /** With a cut-off of 0.5, that mode came in at once, and the life fell 81 times in one step. */
+    @Test
+    void thatModeTakesOverByDegreesAndWithAWarning() {
+        Riser riser = ModalValidation.staggered();
+        var tally = JumpValidation.sweep(FrequencyDomain.modal(), new Site("Drilling", riser, Shear.EDDY, 1.46, 1.6));
+        assertThat(tally.unwarned()).isZero();
+        FrequencyDomain modal = FrequencyDomain.modal().withJumpCheck(false);
+        double before = life(modal.solve(riser, eddy(riser, 1.45)));
+        for (double speed = 1.46; speed < 1.62; speed += 0.01) {
+            double next = life(modal.solve(riser, eddy(riser, speed)));
+            assertThat(before / next).isBetween(1.0, 2.0);
+            before = next;
+        }
+    }
+
     @Test
     void lesserModesThatSwapTheTopJointsWarn() {
-        var tally =
-                JumpValidation.sweep(FrequencyDomain.zones(), new Site("Drilling", staggered(), Shear.EDDY, 1.8, 1.88));
+        var tally = JumpValidation.sweep(
+                FrequencyDomain.zones(), new Site("Drilling", ModalValidation.staggered(), Shear.EDDY, 1.8, 1.88));
         assertThat(tally.jumps()).isPositive();
         assertThat(tally.unwarned()).isZero();
     }
@@ -130,25 +145,6 @@ class FrequencyDomainFaultsTest {
                 .surface(1200)
                 .bottom(End.FIXED)
                 .topTension(2.2e6)
-                .dampingRatio(0.003)
-                .build();
-    }
-
-    private static Riser staggered() {
-        Section pipe =
-                Pipe.of(0.5334, 0.0222, Material.STEEL).withContents(1440).toSection();
-        Section slick = pipe.toBuilder().mass(760).build();
-        Section buoyant =
-                pipe.toBuilder().diameter(1.372).mass(1350).submergedWeight(900).build();
-        Riser.Builder riser = Riser.builder().section(slick, 182.88).section(buoyant, 1097.28);
-        for (int i = 0; i < 11; i++) {
-            riser.section(slick, 22.86).section(buoyant, 22.86);
-        }
-        return riser.section(slick, 68.58)
-                .surface(1831.66)
-                .bottom(End.rotationalSpring(1e5 / Math.toRadians(1)))
-                .top(End.rotationalSpring(2e4 / Math.toRadians(1)))
-                .topTension(6e6)
                 .dampingRatio(0.003)
                 .build();
     }

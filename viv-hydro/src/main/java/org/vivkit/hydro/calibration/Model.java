@@ -8,6 +8,7 @@ import org.vivkit.core.riser.Hydrodynamics;
 import org.vivkit.core.riser.LiftCurve;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.hydro.frequency.FrequencyDomain;
+import org.vivkit.hydro.frequency.ModalMethod;
 import org.vivkit.hydro.internal.Sections;
 import org.vivkit.hydro.internal.SharedWarnings;
 
@@ -45,7 +46,12 @@ record Model(Riser riser, FrequencyDomain solver) {
             case ADDED_MASS ->
                 wet.stream().allMatch(own -> own.addedMass() == 0) ? "no wet section has added mass" : "";
             case TENSION -> riser.bottom().isFree() ? "the bottom is free, so the weights give it" : "";
-            case BANDWIDTH, LIFT -> "";
+            case BANDWIDTH ->
+                solver instanceof ModalMethod
+                                && wet.stream().allMatch(own -> own.bandwidth().isPresent())
+                        ? "every wet section has its own"
+                        : "";
+            case LIFT -> "";
         };
         if (!obstacle.isEmpty()) {
             throw new InputException(parameter.toString(), "the " + parameter + " cannot be fitted: " + obstacle);
@@ -75,6 +81,11 @@ record Model(Riser riser, FrequencyDomain solver) {
         @Override
         public LiftCurve curveAt(double frequency) {
             return new ScaledCurve(base.curveAt(frequency), factor);
+        }
+
+        @Override
+        public double centre() {
+            return base.centre();
         }
 
         @Override

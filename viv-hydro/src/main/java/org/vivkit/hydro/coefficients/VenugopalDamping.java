@@ -1,6 +1,7 @@
 package org.vivkit.hydro.coefficients;
 
 import org.vivkit.core.internal.Check;
+import org.vivkit.core.riser.FluidDamping;
 import org.vivkit.core.riser.Water;
 
 /**
@@ -11,7 +12,7 @@ import org.vivkit.core.riser.Water;
  * @param slowCurrent C_rl, where the current is too slow to excite the frequency
  * @param fastCurrent C_rh, where it is too fast
  */
-public record VenugopalDamping(double stillWater, double slowCurrent, double fastCurrent) {
+public record VenugopalDamping(double stillWater, double slowCurrent, double fastCurrent) implements FluidDamping {
     /** The published coefficients: 0.2, 0.18 and 0.2. */
     public static final VenugopalDamping STANDARD = new VenugopalDamping(0.2, 0.18, 0.2);
 

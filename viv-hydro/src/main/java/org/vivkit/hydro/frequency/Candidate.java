@@ -51,8 +51,8 @@ public final class Candidate {
 
     /**
      * Returns what candidates are ranked by: for {@code zones} the excitation parameter ∫ U³ D² (A/D at Ce = 0) dz in
-     * m⁶/s³, and for {@code modal} the modal power ½ ω F q in W, with F near the peak of the lift curve; for a constant
-     * lift that is F² / 2R.
+     * m⁶/s³, and for {@code modal} the modal power F² / 2R in W, with F from the peak of the lift curve, weighted by a
+     * triangle over the band.
      */
     public double priority() {
         return priority;

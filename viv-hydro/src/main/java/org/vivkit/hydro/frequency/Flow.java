@@ -3,6 +3,7 @@ package org.vivkit.hydro.frequency;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.vivkit.core.current.CurrentProfile;
 import org.vivkit.core.riser.Riser;
@@ -83,18 +84,30 @@ final class Flow {
 
     /** Returns the highest shedding frequency anywhere, Hz. */
     double fastestShedding() {
+        return highestFrequency(section -> new Band(Band.SHEDDING, Band.SHEDDING));
+    }
+
+    /** Returns the highest frequency that can be excited anywhere, Hz, given each section's band. */
+    double highestFrequency(Function<Section, Band> bands) {
         return cells.stream()
-                .mapToDouble(cell -> Math.max(cell.sheddingBelow(), cell.sheddingAbove()))
+                .mapToDouble(cell -> bands.apply(cell.section())
+                        .highestFrequency(Math.max(cell.sheddingBelow(), cell.sheddingAbove())))
                 .max()
                 .orElse(0);
     }
 
     /** Returns where the current can excite a frequency in Hz. */
     Zone zone(double frequency, Band band) {
-        double slowest = band.slowestShedding(frequency);
-        double fastest = band.fastestShedding(frequency);
+        return zone(frequency, section -> band);
+    }
+
+    /** Returns the same where each section has its own band. */
+    Zone zone(double frequency, Function<Section, Band> bands) {
         var spans = new ArrayList<Stretch>();
         for (Cell cell : cells) {
+            Band band = bands.apply(cell.section());
+            double slowest = band.slowestShedding(frequency);
+            double fastest = band.fastestShedding(frequency);
             double below = cell.sheddingBelow();
             double above = cell.sheddingAbove();
             if (Math.max(below, above) < slowest

@@ -1,13 +1,14 @@
 package org.vivkit.hydro.frequency;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vivkit.core.internal.Check;
+import org.vivkit.core.riser.Excitation;
 import org.vivkit.core.riser.Hydrodynamics;
 import org.vivkit.core.riser.LiftCurve;
 import org.vivkit.core.riser.Water;
 import org.vivkit.hydro.coefficients.VenugopalDamping;
+import org.vivkit.hydro.internal.OwnCoefficients;
 import org.vivkit.hydro.internal.StrakedLift;
 
 /** The water's force in phase with the riser's velocity, at one frequency: lift in the zone, and damping outside. */
@@ -18,7 +19,8 @@ final class Forces {
     final Strips strips;
     final double frequency;
     private final Water water;
-    private final VenugopalDamping model;
+    private final Settings settings;
+    private final @Nullable PowerInBand band;
 
     /** The lift curve at each point in the zone. */
     private final @Nullable LiftCurve[] lift;
@@ -28,22 +30,23 @@ final class Forces {
     private final double[] growth;
 
     Forces(Flow flow, Zone zone, double frequency, Settings settings) {
-        this(flow, zone, frequency, settings, nonDimensional -> 1);
+        this(flow, zone, frequency, settings, null);
     }
 
-    /** Shrinks each lift curve, in amplitude and coefficient, to a strength from 0 to 1 that depends on f̂. */
-    Forces(Flow flow, Zone zone, double frequency, Settings settings, DoubleUnaryOperator strength) {
+    /** With the band of the {@code modal} method, centres each excitation in it and shrinks the curves at its edges. */
+    Forces(Flow flow, Zone zone, double frequency, Settings settings, @Nullable PowerInBand band) {
         strips = new Strips(flow, zone);
         this.frequency = frequency;
         lift = new LiftCurve[strips.count()];
         scale = new double[lift.length];
         growth = new double[lift.length];
         water = flow.mesh().riser().water();
-        model = settings.damping();
+        this.settings = settings;
+        this.band = band;
         for (int s = 0; s < lift.length; s++) {
             if (strips.inZone[s]) {
                 double diameter = strips.section[s].diameter();
-                lift[s] = faded(s, settings, strength.applyAsDouble(strips.nonDimensional(s, frequency)));
+                lift[s] = faded(s);
                 scale[s] = water.density() * diameter * strips.speed[s] * strips.speed[s] / 2 * strips.width[s];
                 growth[s] = 1 / diameter;
             } else {
@@ -69,13 +72,9 @@ final class Forces {
                 : scale[s] * curve.coefficient(amplitude * growth[s]);
     }
 
-    /**
-     * Returns the lift on a strip, N, halfway to the amplitude at which it ends: near its peak. Zero outside the
-     * zone.
-     */
-    double referenceLift(int s) {
-        LiftCurve curve = lift[s];
-        return curve == null ? 0 : scale[s] * Math.max(0, curve.coefficient(curve.amplitudeAtZero() / 2));
+    /** Returns the lift on a strip in the zone, N, at the peak of its curve before that fades at the band's edges. */
+    double peakLift(int s) {
+        return scale[s] * PeakLift.of(curve(s));
     }
 
     /** Returns ω r times the width, N/m, for a strip outside the zone. */
@@ -127,18 +126,25 @@ final class Forces {
     }
 
     /** Past its zero a weakened curve damps as a slow current does, so that it ends as the damping outside the zone. */
-    private LiftCurve faded(int s, Settings settings, double strength) {
-        LiftCurve whole = curve(s, settings);
+    private LiftCurve faded(int s) {
+        LiftCurve whole = curve(s);
+        double strength = band == null ? 1 : band.on(strips.section[s]).strength(strips.nonDimensional(s, frequency));
         if (strength == 1) {
             return whole;
         }
-        double slope = 2 * settings.damping().slowCurrent() * omega() * strips.section[s].diameter() / strips.speed[s];
+        double slope = 2 * model(s).slowCurrent() * omega() * strips.section[s].diameter() / strips.speed[s];
         return new StrakedLift(whole, Math.max(FAINTEST, strength), slope);
     }
 
-    private LiftCurve curve(int s, Settings settings) {
+    private VenugopalDamping model(int s) {
+        return OwnCoefficients.damping(strips.section[s].hydrodynamics(), settings.damping());
+    }
+
+    private LiftCurve curve(int s) {
         Hydrodynamics own = strips.section[s].hydrodynamics();
-        LiftCurve bare = own.excitation().orElse(settings.excitation()).curveAt(strips.nonDimensional(s, frequency));
+        Excitation excitation = own.excitation().orElse(settings.excitation());
+        double shift = band == null ? 1 : excitation.centre() / Band.SHEDDING;
+        LiftCurve bare = OwnCoefficients.lift(own, excitation.curveAt(shift * strips.nonDimensional(s, frequency)));
         if (own.suppression() == 0) {
             return bare;
         }
@@ -150,6 +156,7 @@ final class Forces {
     private double damping(int s, double amplitude) {
         double diameter = strips.section[s].diameter();
         double speed = strips.speed[s];
+        VenugopalDamping model = model(s);
         double bare = strips.shedding[s] < frequency
                 ? model.inSlowCurrent(water, diameter, frequency, amplitude, speed)
                 : model.inFastCurrent(water, frequency, speed);

@@ -1,7 +1,9 @@
 package org.vivkit.hydro.frequency;
 
+import java.util.Arrays;
 import java.util.List;
 import org.vivkit.core.current.CurrentProfile;
+import org.vivkit.core.response.Harmonic;
 import org.vivkit.core.response.Harmonics;
 import org.vivkit.core.response.Profile;
 import org.vivkit.core.response.Response;
@@ -47,6 +49,36 @@ public final class FrequencyDomainResponse extends Response {
     /** Returns whether just one frequency is excited: Vandiver's (2000) verdict of lock-in. */
     public boolean isLockIn() {
         return harmonics.components().size() == 1;
+    }
+
+    /**
+     * Returns the RMS cross-flow velocity along the riser, m/s.
+     *
+     * @since 0.2.0
+     */
+    public Profile rmsVelocity() {
+        return rmsDerivative(1);
+    }
+
+    /**
+     * Returns the RMS cross-flow acceleration along the riser, m/s², without the part of gravity that a tilted sensor
+     * reads.
+     *
+     * @since 0.2.0
+     */
+    public Profile rmsAcceleration() {
+        return rmsDerivative(2);
+    }
+
+    private Profile rmsDerivative(int order) {
+        double[] z = z();
+        double[] variance = new double[z.length];
+        for (Harmonic tone : harmonics.components()) {
+            double[] amplitude = tone.amplitude().values();
+            double weight = tone.share() * Math.pow(2 * Math.PI * tone.frequency(), 2 * order) / 2;
+            Arrays.setAll(variance, i -> variance[i] + weight * amplitude[i] * amplitude[i]);
+        }
+        return Profile.of(z, variance).map(Math::sqrt);
     }
 
     /** Returns the still-water modes. */

@@ -1,10 +1,11 @@
 package org.vivkit.hydro.frequency;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.vivkit.core.Progress;
 import org.vivkit.core.current.Current;
@@ -13,6 +14,7 @@ import org.vivkit.core.internal.Text;
 import org.vivkit.core.response.Sharing;
 import org.vivkit.core.riser.Excitation;
 import org.vivkit.core.riser.Riser;
+import org.vivkit.core.riser.Section;
 import org.vivkit.core.riser.Strouhal;
 import org.vivkit.hydro.coefficients.DragAmplification;
 import org.vivkit.hydro.coefficients.ParabolicLift;
@@ -22,32 +24,32 @@ import org.vivkit.modal.ModeBasis;
 import org.vivkit.modal.internal.Eigenmode;
 
 /**
- * The method of modal power balance (Vandiver 2000). A mode takes power in where the reduced velocity U / (f D) lies
- * within a bandwidth of 1 / St, and is damped elsewhere; its amplitude is q = F / (ω R). Modes are ranked by their
- * power F² / 2R. Those above a cut-off share the time by power, each with the non-resonant modes that its lift
- * drives. One mode left means lock-in.
+ * The method of modal power balance (Vandiver 2000), as SHEAR7's output shows it. A mode takes power in where the
+ * reduced velocity U / (f D) lies within a bandwidth of 1 / St, and is damped elsewhere; its amplitude is
+ * q = F / (ω R). Modes are ranked by their power F² / 2R, with the lift weighted by a triangle over the band. Those
+ * above a cut-off share the time, each with the non-resonant modes that its lift drives. One mode left means lock-in.
  *
- * <p>So that the answer does not leap with the current, the lift fades across the edges of the band, and a mode's share
- * grows from nothing at the cut-off.
+ * <p>So that the answer does not leap with the current, the method's thresholds are passed by degrees, unless {@link
+ * #withSoftEdges} turns that off.
  */
 public final class ModalMethod implements FrequencyDomain {
-    static final ModalMethod DEFAULT =
-            new ModalMethod(Settings.of(Strouhal.of(0.18), ParabolicLift.CONSERVATIVE), 0.4, 0.5, null);
+    static final ModalMethod DEFAULT = new ModalMethod(
+            Settings.of(Strouhal.of(0.18), ParabolicLift.CONSERVATIVE), 0.4, new TimeShares(0.05, 1, 0.3, true), null);
 
     /** Non-resonant modes are taken up to this multiple of the highest frequency that can be excited. */
     private static final double REACH = 2;
 
     private final Settings settings;
     private final double bandwidth;
-    private final double cutOff;
+    private final TimeShares shares;
 
     private final @Nullable ModeBasis modes;
 
-    private ModalMethod(Settings settings, double bandwidth, double cutOff, @Nullable ModeBasis modes) {
+    private ModalMethod(Settings settings, double bandwidth, TimeShares shares, @Nullable ModeBasis modes) {
         this.modes = modes;
         this.settings = settings;
         this.bandwidth = bandwidth;
-        this.cutOff = cutOff;
+        this.shares = shares;
     }
 
     @Override
@@ -106,27 +108,71 @@ public final class ModalMethod implements FrequencyDomain {
     }
 
     private ModalMethod with(Settings changed) {
-        return new ModalMethod(changed, bandwidth, cutOff, modes);
+        return new ModalMethod(changed, bandwidth, shares, modes);
     }
 
-    /** Returns a copy with another full width of the reduced-velocity band, over its centre; by default 0.4. */
+    private ModalMethod with(TimeShares changed) {
+        return new ModalMethod(settings, bandwidth, changed, modes);
+    }
+
+    /**
+     * Returns a copy with another full width of the reduced-velocity band, over its centre, for the sections that have
+     * none of their own; by default 0.4.
+     */
     @Override
     public ModalMethod withBandwidth(double bandwidth) {
-        return new ModalMethod(settings, Check.between("bandwidth", bandwidth, 0.01, 1.5, ""), cutOff, modes);
+        return new ModalMethod(settings, Check.between("bandwidth", bandwidth, 0.01, 1.5, ""), shares, modes);
     }
 
-    /** Returns a copy that drops modes with less than this fraction of the strongest one's power; by default 0.5. */
+    /** Returns a copy that drops modes with less than this fraction of the strongest one's power; by default 0.05. */
     public ModalMethod withCutOff(double fraction) {
-        return new ModalMethod(settings, bandwidth, Check.between("power cut-off", fraction, 0, 1, ""), modes);
+        Check.between("power cut-off", fraction, 0, 1, "");
+        return with(new TimeShares(fraction, shares.exponent(), shares.zoneLimit(), shares.soft()));
+    }
+
+    /**
+     * Returns a copy whose modes share the time by their power to an exponent from 0, for equal shares, to 10; by
+     * default 1.
+     *
+     * @since 0.2.0
+     */
+    public ModalMethod withPowerExponent(double exponent) {
+        Check.between("power exponent", exponent, 0, 10, "");
+        return with(new TimeShares(shares.cutOff(), exponent, shares.zoneLimit(), shares.soft()));
+    }
+
+    /**
+     * Returns a copy with another limit of the primary time-sharing zone, from 0 to 1; by default 0.3. A mode shares
+     * the time with the strongest if exp(−π ζ m Δz / L) is at least the limit, where m and ζ are the strongest mode's
+     * number and damping ratio, with the water's part, and Δz is the distance between the middles of their power-in
+     * regions. The others form a zone below and a zone above, each with the whole time to share out. With 0 there is
+     * one zone.
+     *
+     * @since 0.2.0
+     */
+    public ModalMethod withZoneLimit(double limit) {
+        Check.between("zone limit", limit, 0, 1, "");
+        return with(new TimeShares(shares.cutOff(), shares.exponent(), limit, shares.soft()));
+    }
+
+    /**
+     * Returns a copy whose thresholds are, or are not, passed by degrees: the edges of the band, the cut-off and the
+     * zone limit. They are by default. SHEAR7's are sharp, so its answers are met best without, but the life then
+     * leaps where a stretch of uniform current enters a mode's band.
+     *
+     * @since 0.2.0
+     */
+    public ModalMethod withSoftEdges(boolean soft) {
+        return with(new TimeShares(shares.cutOff(), shares.exponent(), shares.zoneLimit(), soft));
     }
 
     /**
      * Returns a copy that uses cross-flow modes from another program, such as those of a catenary riser. z is then the
      * length along the riser, and on a riser that is described as straight the current is its speed normal to the
-     * riser. No mean deflection is worked out.
+     * riser. No mean deflection is worked out. A mode that repeats another is left out, with a warning.
      */
     public ModalMethod withModes(ModeBasis modes) {
-        return new ModalMethod(settings, bandwidth, cutOff, Objects.requireNonNull(modes, "modes"));
+        return new ModalMethod(settings, bandwidth, shares, Objects.requireNonNull(modes, "modes"));
     }
 
     /**
@@ -140,13 +186,14 @@ public final class ModalMethod implements FrequencyDomain {
 
     @Override
     public FrequencyDomainResponse solve(Riser riser, Current current, Progress progress) {
-        var band = new PowerInBand(bandwidth / 2);
+        var band = new PowerInBand(bandwidth / 2, shares.soft());
+        Function<Section, Band> bands = section -> band.on(section).extent();
         ModeBasis given = modes;
         var method = new Method(
                 "modal",
                 (shape, how) -> given == null
-                        ? new Problem(shape, current, how, band.extent(), REACH)
-                        : new Problem(shape, current, how, band.extent(), given),
+                        ? new Problem(shape, current, how, bands, REACH)
+                        : new Problem(shape, current, how, bands, given),
                 (problem, steps) -> settle(problem, band, steps),
                 this::assumptions);
         return DraggedShape.solve(
@@ -154,57 +201,48 @@ public final class ModalMethod implements FrequencyDomain {
     }
 
     private Outcome settle(Problem problem, PowerInBand band, Progress progress) {
-        var contenders = new ArrayList<Contender>();
+        var entries = new ArrayList<Entry>();
         for (Eigenmode mode : problem.modes) {
             Check.notInterrupted();
-            Zone zone = problem.flow.zone(mode.frequency(), band.extent());
+            Zone zone = problem.flow.zone(
+                    mode.frequency(), section -> band.on(section).extent());
             if (!zone.isEmpty()) {
-                contenders.add(new Contender(
-                        mode,
-                        mode,
-                        false,
-                        mode.frequency(),
-                        zone,
-                        new Resonance(problem, mode, zone, band).modalPower()));
+                TimeShares.Bid bid = new Resonance(problem, mode, zone, band).bid();
+                entries.add(new Entry(new Contender(mode, mode, false, mode.frequency(), zone, bid.power()), bid));
             }
         }
-        contenders.sort(Contender.BY_RANK);
-        ToDoubleFunction<Contender> claim =
-                contender -> claim(contender.priority(), contenders.get(0).priority());
-        double total = contenders.stream().mapToDouble(claim).sum();
+        entries.sort(Comparator.comparing(Entry::contender, Contender.BY_RANK));
+        double[] share = shares.of(entries.stream().map(Entry::bid).toList());
         var outcome = new Outcome(problem, Sharing.TIME);
-        int done = 0;
-        for (Contender contender : contenders) {
+        for (int i = 0; i < share.length; i++) {
             Check.notInterrupted();
-            if (claim.applyAsDouble(contender) > 0) {
+            Contender contender = entries.get(i).contender();
+            if (share[i] > 0) {
                 Vibration vibration = new Resonance(problem, contender.mode(), contender.zone(), band).withOtherModes();
-                outcome.solved(contender, contender.zone(), claim.applyAsDouble(contender) / total, vibration);
+                outcome.solved(contender, contender.zone(), share[i], vibration);
             } else {
                 outcome.lost(contender, Convergence.NOT_SOLVED);
             }
-            done++;
-            progress.report(done / (contenders.size() + 1.0));
+            progress.report((i + 1) / (share.length + 1.0));
         }
         return outcome;
     }
 
-    /** Returns a mode's claim on the time: its power, but growing from nothing at the cut-off. */
-    private double claim(double power, double largest) {
-        if (power == 0 || power < cutOff * largest) {
-            return 0;
-        }
-        double ramp = Math.min(cutOff, 1 - cutOff);
-        double past = power / largest - cutOff;
-        return ramp == 0 || past >= ramp ? power : power * Math.pow(past / ramp, 2);
-    }
+    private record Entry(Contender contender, TimeShares.Bid bid) {}
 
     private List<String> assumptions(Problem problem) {
         return List.of(
                 "The method is that of modal power balance: a mode takes power in where U / (f D) is within ±"
-                        + Text.of(50 * bandwidth) + " % of 1 / St. Its lift fades across the edges of that band.",
-                "Modes with under " + Text.of(100 * cutOff)
-                        + " % of the strongest one's power are dropped, and the rest share the time by power,"
-                        + " less for those just over the cut-off.",
+                        + Text.of(50 * bandwidth) + " % of 1 / St, or within a section's own bandwidth.",
+                "Modes with under " + Text.of(100 * shares.cutOff())
+                        + " % of the strongest one's power are dropped, and the rest share the time by their power to"
+                        + " the exponent " + Text.of(shares.exponent())
+                        + ". Where the strongest mode's waves have fallen to under "
+                        + Text.of(100 * shares.zoneLimit()) + " %, modes share the time among themselves.",
+                shares.soft()
+                        ? "The lift fades across the edges of the band, and shares change by"
+                                + " degrees at the cut-off and the zone limit."
+                        : "The edges of the band, the cut-off and the zone limit are sharp.",
                 "Added mass keeps its still-water value, and the response at each frequency is a sum of "
                         + problem.modes.size() + " modes.");
     }
@@ -212,6 +250,6 @@ public final class ModalMethod implements FrequencyDomain {
     @Override
     public String toString() {
         return "ModalMethod[St " + SharedWarnings.named(settings.strouhal()) + ", bandwidth " + Text.of(bandwidth)
-                + ", cut-off " + Text.of(cutOff) + "]";
+                + ", cut-off " + Text.of(shares.cutOff()) + "]";
     }
 }

@@ -50,8 +50,21 @@ final class Notes {
         return warnings;
     }
 
+    /** Returns the warning of a method that has one band for the whole riser. */
+    static List<Warning> onOwnBandwidths(Problem problem) {
+        return problem.riser.segments().stream()
+                        .allMatch(part ->
+                                part.section().hydrodynamics().bandwidth().isEmpty())
+                ? List.of()
+                : List.of(new Warning(
+                        "bandwidth-unused",
+                        "A section has a bandwidth of its own, which only the modal"
+                                + " method uses. This one has one band for the whole riser."));
+    }
+
     private static List<Warning> onGivenModes(Problem problem) {
         var warnings = new ArrayList<>(BeamNotes.onSections(problem.riser));
+        warnings.addAll(problem.onModes);
         warnings.add(new Warning(
                 "no-mean-deflection",
                 "With modes from elsewhere the mean deflection is not worked out, and reads "
@@ -101,7 +114,8 @@ final class Notes {
                         + SharedWarnings.named(settings.excitation()) + ".",
                 "Outside an excitation zone the water damps by Venugopal's model, with coefficients "
                         + Text.of(damping.stillWater()) + " in still water, " + Text.of(damping.slowCurrent())
-                        + " in slow current and " + Text.of(damping.fastCurrent()) + " in fast current.",
+                        + " in slow current and " + Text.of(damping.fastCurrent())
+                        + " in fast current, where a section has none of its own.",
                 "Structural damping is " + Text.of(100 * problem.riser.dampingRatio()) + " % of critical.",
                 "The mean deflection is that under each section's drag coefficient times "
                         + settings.drag().formula() + "."));

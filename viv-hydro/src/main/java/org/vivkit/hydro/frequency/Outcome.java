@@ -56,7 +56,13 @@ final class Outcome {
     }
 
     Harmonics harmonics() {
-        return new Harmonics(sharing, harmonics);
+        return new Harmonics(sharing, harmonics, timeSharingZones());
+    }
+
+    /** Returns how many times over the time is shared out. */
+    private int timeSharingZones() {
+        double total = harmonics.stream().mapToDouble(Harmonic::share).sum();
+        return sharing == Sharing.TIME ? (int) Math.max(1, Math.ceil(total - 1e-9)) : 1;
     }
 
     /** Returns the harmonics with the bending in both planes together, which is what tires a curved riser. */
@@ -69,7 +75,8 @@ final class Outcome {
                             Profile whole = Profile.of(z, vibrations.get(i).wholeCurvature(problem));
                             return new Harmonic(own.frequency(), own.share(), own.amplitude(), own.phase(), whole);
                         })
-                        .toList());
+                        .toList(),
+                timeSharingZones());
     }
 
     /** Returns the factor on the drag coefficient. */
@@ -105,6 +112,7 @@ final class Outcome {
                 .inLineDirection(problem.current.principalDirection())
                 .warnings(warnings)
                 .warnings(Notes.warnings(problem, candidates, crossFlow.maxDisplacement(), deflection))
+                .warnings(method.equals("zones") ? Notes.onOwnBandwidths(problem) : List.of())
                 .warnings(BedContact.warnings(problem, vibrations))
                 .assumptions(assumptions)
                 .assumptions(Notes.assumptions(problem))

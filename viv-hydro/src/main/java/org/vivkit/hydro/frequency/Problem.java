@@ -2,16 +2,19 @@ package org.vivkit.hydro.frequency;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Progress;
 import org.vivkit.core.Vector3;
+import org.vivkit.core.Warning;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.current.CurrentProfile;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
 import org.vivkit.core.riser.Riser;
+import org.vivkit.core.riser.Section;
 import org.vivkit.core.riser.Statics;
 import org.vivkit.modal.Mode;
 import org.vivkit.modal.ModeBasis;
@@ -21,6 +24,7 @@ import org.vivkit.modal.internal.Dispersion;
 import org.vivkit.modal.internal.Eigenmode;
 import org.vivkit.modal.internal.Eigensolver;
 import org.vivkit.modal.internal.Families;
+import org.vivkit.modal.internal.IndependentModes;
 import org.vivkit.modal.internal.LinearRod;
 import org.vivkit.modal.internal.Mesh;
 import org.vivkit.modal.internal.Structure;
@@ -57,16 +61,25 @@ final class Problem {
     /** The modes as the user gave them, if they are not the riser's own. */
     final @Nullable ModeBasis given;
 
+    /** The doubts about given modes. */
+    final List<Warning> onModes;
+
     private record StillWaterModes(List<Mode> modes) implements ModeBasis {}
 
     /** Finds the modes up to {@code reach} times the highest frequency that can be excited. */
     Problem(Riser riser, Current current, Settings settings, Band band, double reach) {
+        this(riser, current, settings, section -> band, reach);
+    }
+
+    /** Does the same where each section has its own band. */
+    Problem(Riser riser, Current current, Settings settings, Function<Section, Band> bands, double reach) {
         this.riser = riser;
         this.current = current.along(riser);
         this.settings = settings;
         given = null;
+        onModes = List.of();
         Flow probe = probe(riser, this.current, settings);
-        highest = band.highestFrequency(probe.fastestShedding());
+        highest = probe.highestFrequency(bands);
         double halfWaves = Dispersion.halfWaves(riser, reach * highest);
         if (!(halfWaves < Eigensolver.MAX_MODES)) {
             throw new InputException(
@@ -97,14 +110,13 @@ final class Problem {
     }
 
     /** Takes modes from elsewhere. A beam then only carries their shapes and the mass. */
-    Problem(Riser riser, Current current, Settings settings, Band band, ModeBasis given) {
+    Problem(Riser riser, Current current, Settings settings, Function<Section, Band> bands, ModeBasis given) {
         this.riser = riser;
         this.current = current.along(riser);
         this.settings = settings;
         this.given = given;
         basis = given;
-        List<Mode> shapes = given.modes();
-        int count = Check.count("number of modes", shapes.size(), 1, Eigensolver.MAX_MODES);
+        int count = Check.count("number of modes", given.modes().size(), 1, Eigensolver.MAX_MODES);
         Mesh mesh = Mesh.even(riser, settings.elements().orElse(riser.breaks().length + Math.max(400, 20 * count)));
         if (given instanceof TabulatedModes table) {
             table.requireLength(riser.length());
@@ -120,10 +132,10 @@ final class Problem {
         structure = beam;
         mass = beam.mass();
         flow = new Flow(beam, this.current, settings, 1);
-        highest = band.highestFrequency(flow.fastestShedding());
-        modes = IntStream.range(0, count)
-                .mapToObj(i -> beam.carry(i + 1, shapes.get(i)))
-                .toList();
+        highest = flow.highestFrequency(bands);
+        var independent = new IndependentModes(beam, given);
+        modes = independent.modes();
+        onModes = independent.warnings();
     }
 
     private Problem(Problem base, Flow flow, double highest) {
@@ -135,6 +147,7 @@ final class Problem {
         modes = base.modes;
         basis = base.basis;
         given = base.given;
+        onModes = base.onModes;
         this.flow = flow;
         this.highest = highest;
     }
@@ -161,7 +174,7 @@ final class Problem {
     /** Returns the number that one of the structure's modes has among all the riser's. */
     int number(Eigenmode mode) {
         List<Mode> all = basis.modes();
-        return all.size() == modes.size()
+        return given != null || all.size() == modes.size()
                 ? mode.number()
                 : all.stream()
                         .filter(other -> other.frequency() == mode.frequency())

@@ -2,7 +2,6 @@ package org.vivkit.hydro.frequency;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vivkit.modal.Mode;
 import org.vivkit.modal.internal.Eigenmode;
@@ -13,7 +12,11 @@ final class Resonance {
     /** With no damping at all the modal powers are infinite; this keeps their ratios, which set the time shares. */
     private static final double LEAST_DAMPING = 1e-7;
 
+    /** The A/D at which the water's damping is taken in the ranking. SHEAR7's output fits 0.25 to 0.3. */
+    private static final double RANKING_AMPLITUDE = 0.275;
+
     private final Problem problem;
+    private final PowerInBand band;
     private final Eigenmode mode;
     private final Forces forces;
 
@@ -27,7 +30,8 @@ final class Resonance {
     Resonance(Problem problem, Eigenmode mode, Zone zone, PowerInBand band) {
         this.problem = problem;
         this.mode = mode;
-        forces = new Forces(problem.flow, zone, mode.frequency(), problem.settings, band::strength);
+        this.band = band;
+        forces = new Forces(problem.flow, zone, mode.frequency(), problem.settings, band);
         double[] vector = mode.vector();
         Strips strips = forces.strips;
         shape = new double[strips.count()];
@@ -45,15 +49,37 @@ final class Resonance {
     }
 
     /**
-     * Returns the modal power ½ ω F q, W, which is F² / 2R for a constant lift. F is taken near the peak of the lift
-     * curve: at the balanced amplitude a mode that is excited all along has almost none left, and would rank last for
-     * being the least damped. But q is the balanced one, or such a mode would rank by a power that it cannot take.
+     * Returns the mode's standing among others: its power F² / 2R for the peak of the lift, weighted by a triangle over
+     * the band, and for the damping outside the band at one amplitude. A mode that dies out has none.
      */
-    double modalPower() {
-        double force = IntStream.range(0, shape.length)
-                .mapToDouble(s -> forces.referenceLift(s) * Math.abs(shape[s]))
-                .sum();
-        return forces.omega() * force * amplitude / 2;
+    TimeShares.Bid bid() {
+        Strips strips = forces.strips;
+        double force = 0;
+        double resistance = structural(mode);
+        double length = 0;
+        double moment = 0;
+        for (int s = 0; s < shape.length; s++) {
+            double inside = 0;
+            if (strips.inZone[s]) {
+                PowerInBand own = band.on(strips.section[s]);
+                double frequency = strips.nonDimensional(s, forces.frequency);
+                inside = own.inside(frequency);
+                force += forces.peakLift(s) * own.weight(frequency) * Math.abs(shape[s]);
+                double lifted = own.strength(frequency) * strips.width[s];
+                length += lifted;
+                moment += lifted * strips.z[s];
+            }
+            double local = RANKING_AMPLITUDE * strips.section[s].diameter();
+            resistance += (1 - inside) * forces.unexcitedResistance(s, local) * size[s] * size[s];
+        }
+        double omega = forces.omega();
+        double dampingRatio = resistance / (2 * omega * omega * mode.modalMass());
+        // A riser that moves in three dimensions has two modes for each number of half waves.
+        double halfWaves = problem.structure.isSpatial() ? mode.number() / 2.0 : mode.number();
+        return new TimeShares.Bid(
+                amplitude > 0 ? omega * force * force / (2 * resistance) : 0,
+                length > 0 ? moment / length : 0,
+                Math.PI * dampingRatio * halfWaves / problem.riser.length());
     }
 
     /** Returns the power lost at the balanced amplitude, ½ ω² R q², W. */
@@ -81,7 +107,8 @@ final class Resonance {
         double[] im = new double[load.length];
         double[] damped = new double[load.length];
         double[][] weights = new double[problem.modes.size()][];
-        for (Eigenmode other : problem.modes) {
+        for (int n = 0; n < weights.length; n++) {
+            Eigenmode other = problem.modes.get(n);
             double[] vector = other.vector();
             problem.structure.multiply(damping, vector, damped);
             double stiffness =
@@ -92,16 +119,22 @@ final class Resonance {
             boolean resonant = other.number() == mode.number();
             double[] weight =
                     resonant ? new double[] {amplitude, 0} : new double[] {gain * resistance, gain * stiffness};
-            weights[other.number() - 1] = weight;
+            weights[n] = weight;
             for (int i = 0; i < vector.length; i++) {
                 re[i] += vector[i] * weight[0];
                 im[i] += vector[i] * weight[1];
             }
         }
         double powerIn = forces.omega() * force(amplitude) * amplitude / 2;
-        double misfit = Math.abs(powerIn / power() - 1);
+        double powerOut = power();
+        double misfit = Math.abs(powerIn / powerOut - 1);
         return new Vibration(
-                re, im, powerIn, power(), new Convergence(misfit < 1e-4, evaluations, misfit), givenCurvature(weights));
+                re,
+                im,
+                powerIn,
+                powerOut,
+                new Convergence(misfit < 1e-4, evaluations, misfit),
+                givenCurvature(weights));
     }
 
     /** Sums the curvatures of given modes, since on a curved riser they are not second derivatives of the shapes. */
@@ -115,7 +148,8 @@ final class Resonance {
                     double re = 0;
                     double im = 0;
                     for (int n = 0; n < weights.length; n++) {
-                        double curvature = modes.get(n).curvature(z);
+                        double curvature =
+                                modes.get(problem.modes.get(n).number() - 1).curvature(z);
                         re += weights[n][0] * curvature;
                         im += weights[n][1] * curvature;
                     }

@@ -4,10 +4,12 @@ import java.util.HashMap;
 import java.util.stream.IntStream;
 import org.vivkit.core.internal.Linear;
 import org.vivkit.core.riser.Excitation;
+import org.vivkit.core.riser.Hydrodynamics;
 import org.vivkit.core.riser.LiftCurve;
 import org.vivkit.core.riser.Section;
 import org.vivkit.core.riser.Water;
 import org.vivkit.hydro.coefficients.VenugopalDamping;
+import org.vivkit.hydro.internal.OwnCoefficients;
 import org.vivkit.hydro.internal.StrakedLift;
 
 /** One run of {@link ForcedOscillation}. A strip's coefficients change only where its velocity passes zero. */
@@ -38,17 +40,18 @@ final class LockInForces implements ForceModel.Forces {
         this.strips = strips;
         water = strips.water();
         frequencies = strips.modes().frequencies();
-        var tables = new HashMap<Excitation, LiftCurve[]>();
+        var tables = new HashMap<Hydrodynamics, LiftCurve[]>();
         each = new Strip[strips.count()];
         for (int i = 0; i < each.length; i++) {
-            Excitation own = strips.section(i).hydrodynamics().excitation().orElse(model.excitation);
-            each[i] = new Strip(i, tables.computeIfAbsent(own, LockInForces::tabulate));
+            Hydrodynamics own = strips.section(i).hydrodynamics();
+            each[i] = new Strip(i, tables.computeIfAbsent(own, key -> tabulate(key, model.excitation)));
         }
     }
 
-    private static LiftCurve[] tabulate(Excitation excitation) {
+    private static LiftCurve[] tabulate(Hydrodynamics own, Excitation standard) {
+        Excitation excitation = own.excitation().orElse(standard);
         return IntStream.rangeClosed(0, row(DATA_TO))
-                .mapToObj(k -> excitation.curveAt(DATA_FROM + k * DATA_STEP))
+                .mapToObj(k -> OwnCoefficients.lift(own, excitation.curveAt(DATA_FROM + k * DATA_STEP)))
                 .toArray(LiftCurve[]::new);
     }
 
@@ -72,6 +75,7 @@ final class LockInForces implements ForceModel.Forces {
     private final class Strip {
         private final int index;
         private final LiftCurve[] curves;
+        private final VenugopalDamping rule;
         private final double diameter;
         private final double pressure;
         private final double drag;
@@ -106,6 +110,7 @@ final class LockInForces implements ForceModel.Forces {
         Strip(int index, LiftCurve[] curves) {
             this.index = index;
             this.curves = curves;
+            rule = OwnCoefficients.damping(strips.section(index).hydrodynamics(), model.damping);
             Section section = strips.section(index);
             diameter = section.diameter();
             pressure = strips.halfDensityDiameter(index);
@@ -216,7 +221,6 @@ final class LockInForces implements ForceModel.Forces {
         }
 
         private double empiricalDamping(double amplitude, double frequency, double speed) {
-            VenugopalDamping rule = model.damping;
             double bare = frequency * scale > ForcedOscillation.STRONGEST * speed
                     ? rule.inSlowCurrent(water, diameter, frequency, amplitude, speed)
                     : rule.inFastCurrent(water, frequency, speed);

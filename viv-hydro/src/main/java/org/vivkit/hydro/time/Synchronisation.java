@@ -274,11 +274,16 @@ public final class Synchronisation implements ForceModel {
     public List<Warning> warnings(Strips strips) {
         var warnings = new ArrayList<>(Shedding.warnings(strips));
         if (Shedding.sections(strips)
-                .anyMatch(section -> section.hydrodynamics().excitation().isPresent())) {
+                .map(Section::hydrodynamics)
+                .anyMatch(own -> own.excitation().isPresent()
+                        || own.liftFactor() != 1
+                        || own.damping().isPresent())) {
             warnings.add(new Warning(
                     "excitation-unused",
-                    "A section has a lift curve of its own, which synchronisation cannot use. It was taken as a bare"
-                            + " cylinder with its strakes, if any. forced-oscillation uses the curve."));
+                    "A section has a lift curve, a lift factor or damping of its own,"
+                            + " which synchronisation cannot use."
+                            + " It was taken as a bare cylinder with its strakes, if"
+                            + " any. forced-oscillation uses them."));
         }
         return warnings;
     }

@@ -132,7 +132,7 @@ class VandiverTest {
     void aModeExcitedAllAlongOutranksOneExcitedOnAShortStretch() {
         Riser undamped = string(STRING, 100, 0.5).build();
         var response = FrequencyDomain.modal().withStrouhal(0.2).solve(undamped, Current.linear(0.7, 0.82));
-        assertThat(response.candidates()).extracting(Candidate::mode).containsExactly(3, 4, 5);
+        assertThat(response.candidates()).extracting(Candidate::mode).containsExactly(3, 4);
         assertThat(response.isLockIn()).isTrue();
     }
 

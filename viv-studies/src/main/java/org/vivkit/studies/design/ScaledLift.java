@@ -24,6 +24,11 @@ record ScaledLift(Excitation excitation, double factor) implements Excitation {
     }
 
     @Override
+    public double centre() {
+        return excitation.centre();
+    }
+
+    @Override
     public String toString() {
         return Text.of(factor) + " times " + SharedWarnings.named(excitation);
     }
