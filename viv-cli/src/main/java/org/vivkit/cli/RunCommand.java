@@ -33,7 +33,10 @@ final class RunCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "CASE", arity = "1..*", description = "A case file in YAML.")
+    @Parameters(
+            paramLabel = "CASE",
+            arity = "1..*",
+            description = "A case file in YAML, or a SHEAR7 4.6 input file (.dat).")
     private List<Path> files;
 
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "Each case writes to DIR/<name>.")

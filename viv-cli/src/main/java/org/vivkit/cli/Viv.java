@@ -22,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         subcommands = {
             RunCommand.class,
+            ConvertCommand.class,
             RainflowCommand.class,
             InspectCommand.class,
             ReadCommand.class,

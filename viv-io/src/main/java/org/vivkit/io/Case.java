@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.vivkit.core.ConvergenceException;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Progress;
@@ -15,6 +16,7 @@ import org.vivkit.io.internal.analysis.Analysis;
 import org.vivkit.io.internal.analysis.DividedJob;
 import org.vivkit.io.internal.cases.CaseInput;
 import org.vivkit.io.internal.output.Output;
+import org.vivkit.io.internal.shear7.Shear7Run;
 
 /**
  * A case file that has been read and checked. docs/case-files.md gives its keys. It may be run on any thread.
@@ -29,21 +31,28 @@ public final class Case {
     private final Analysis.Job job;
     private final List<Warning> warnings;
 
-    private Case(CaseInput input) {
+    private Case(CaseInput input, UnaryOperator<Analysis.Job> extension) {
         this.input = input;
         Analysis analysis = Analyses.named(input);
         type = analysis.type();
-        job = input.analysis().check(() -> analysis.read(input));
+        job = extension.apply(input.analysis().check(() -> analysis.read(input)));
         warnings = input.finish();
     }
 
     /**
-     * Reads a case file.
+     * Reads a case file, or a {@linkplain Shear7File SHEAR7 input file} whose name ends in .dat.
      *
      * @throws InputException if it cannot be read or is wrong; the message gives the file, line, key and cause
      */
     public static Case read(Path file) {
-        return new Case(Analyses.open(file));
+        return Shear7Run.ifAny(file).map(Case::of).orElseGet(() -> new Case(Analyses.open(file), job -> job));
+    }
+
+    static Case of(Shear7Run run) {
+        return new Case(run.open(), job -> output -> {
+            job.run(output);
+            run.addPlot(output);
+        });
     }
 
     /** Returns the case's name, which is safe as the name of a folder. */

@@ -14,7 +14,9 @@ import org.vivkit.modal.NaturalModes;
 import org.vivkit.modal.TabulatedModes;
 
 /**
- * The SHEAR7 modes file (.mds) that OrcaFlex and Flexcom export, in SI units. docs/imported-modes.md gives its layout.
+ * The SHEAR7 modes file (.mds) that OrcaFlex and Flexcom export. Its first line has the numbers of modes and
+ * of nodes. A line for each mode gives its number and its frequency in rad/s, and then a line for each mode and node
+ * gives mode, node, shape, slope, curvature and, for mode 1 at least if the nodes are uneven, x/L.
  *
  * <pre>{@code
  * FrequencyDomain.modal().withModes(ModesFile.read(Path.of("catenary.mds"), riser)).solve(riser, current);
@@ -24,12 +26,23 @@ public final class ModesFile {
     private ModesFile() {}
 
     /**
-     * Reads a riser's modes. The file's first node is at z = 0, and its last at the riser's length.
+     * Reads a riser's modes from a file in metres. The file's first node is at z = 0, and its last at the riser's
+     * length.
      *
      * @throws InputException if the file cannot be read or is wrong; the message gives the line and the cause
      */
     public static TabulatedModes read(Path file, Riser riser) {
-        return ModesFormat.read(file, riser.length());
+        return ModesFormat.read(file, riser.length(), 1);
+    }
+
+    /**
+     * Reads a riser's modes from a file whose slopes are per foot and whose curvatures are per square foot.
+     *
+     * @throws InputException if the file cannot be read or is wrong; the message gives the line and the cause
+     * @since 0.2.0
+     */
+    public static TabulatedModes readInFeet(Path file, Riser riser) {
+        return ModesFormat.read(file, riser.length(), ModesFormat.FOOT);
     }
 
     /**

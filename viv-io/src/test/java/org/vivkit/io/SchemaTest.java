@@ -53,6 +53,7 @@ class SchemaTest {
         Files.writeString(
                 folder.resolve("stack.csv"), "length,OD,wall,mass,wet weight,EI,E\n620,0.5,0.03,300,0,1e8,2e11\n");
         Files.writeString(folder.resolve("record.csv"), "time,a\n0,1e-6\n1,2e-6\n2,1e-6\n");
+        Files.writeString(folder.resolve("riser.mds"), "1 3\n1 0.3\n1 1 0 0 0\n1 2 1 0 -2.5e-5\n1 3 0 0 0\n");
         ObjectNode base = json.valueToTree(new Yaml().load(text("every-key.yaml")));
         check(base.deepCopy());
         for (Object changes : new Yaml().loadAll(text("schema-cases.yaml"))) {

@@ -2,6 +2,20 @@
 analysis: {type: modes}
 ---
 riser:
+  sections:
+    - length: 620
+      pipe: {outer_diameter: 0.3, wall_thickness: 0.02, contents_density: 0, material: steel}
+      hydrodynamics: {lift_factor: 0.5, bandwidth: 0.5, damping: {still_water: 0.3}, excitation: shear7-3}
+  bottom: pinned
+  top: pinned
+  bottom_tension: 500 kN
+  scf_points: [{z: 20, scf: 2}]
+fatigue:
+  curve: {points: [{stress_range: 10 MPa, cycles: 1e9}, {stress_range: 100 MPa, cycles: 1e6}], cut_off: 1 MPa}
+current: {probability: 0.5, profile: [{z: 0, speed: 0.1}, {z: 620, speed: 0.3}]}
+analysis: {type: frequency-domain, modes_file: riser.mds, modes_unit: m, power_exponent: 0, zone_limit: 0.5, soft_edges: false}
+---
+riser:
   sections: [{length: 38, pipe: {outer_diameter: 0.1, wall_thickness: 0.01, contents_density: 0, material: {density: 7850, youngs_modulus: 2e11}}}]
   bottom: free
   top: pinned

@@ -5,9 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vivkit.core.InputException;
+import org.vivkit.core.Warning;
 import org.vivkit.core.response.Response;
 import org.vivkit.fatigue.FatigueLife;
 import org.vivkit.io.internal.analysis.Analysis;
@@ -24,6 +27,8 @@ import org.vivkit.io.internal.analysis.time.TimeAnalysis;
 import org.vivkit.io.internal.analysis.vessel.VesselAnalysis;
 import org.vivkit.io.internal.cases.CaseInput;
 import org.vivkit.io.internal.output.Output;
+import org.vivkit.io.internal.yaml.Node;
+import org.vivkit.io.internal.yaml.YamlReader;
 
 /** The registry of analyses. A new one is a package under {@code analysis} and a line here. */
 public final class Analyses {
@@ -47,8 +52,14 @@ public final class Analyses {
 
     /** Opens a case file, which may have the keys of any analysis. */
     public static CaseInput open(Path file) {
+        return open(file, warn -> YamlReader.read(file, warn));
+    }
+
+    /** Opens a case whose keys, from a source that may warn, stand for those of a file. */
+    public static CaseInput open(Path file, Function<Consumer<Warning>, Node> source) {
         return new CaseInput(
                 file,
+                source,
                 ALL.stream().flatMap(analysis -> analysis.topKeys().stream()).toList(),
                 ALL.stream().flatMap(analysis -> analysis.keys().stream()).toList());
     }

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.response.Response;
-import org.vivkit.fatigue.Fatigue;
+import org.vivkit.fatigue.FatigueLife;
 import org.vivkit.io.internal.analysis.longterm.LongTermJob;
 import org.vivkit.io.internal.cases.CaseInput;
 import org.vivkit.io.internal.cases.ClimateKeys;
@@ -21,11 +21,11 @@ public interface CurrentAnalysis extends Analysis {
             return new LongTermJob(input, solver);
         }
         Current current = input.current();
-        Optional<Fatigue> fatigue = input.fatigue();
+        Optional<Function<Response, FatigueLife>> fatigue = input.assessment();
         double[] stations = input.stations();
         return output -> {
             Response response = solver.apply(current);
-            fatigue.ifPresent(assessment -> FatigueOutput.add(output, response.riser(), assessment.assess(response)));
+            fatigue.ifPresent(assessment -> FatigueOutput.add(output, response.riser(), assessment.apply(response)));
             describe(response, output);
             StationOutput.add(output, stations);
         };

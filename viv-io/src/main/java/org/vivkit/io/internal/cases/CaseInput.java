@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.vivkit.core.ConvergenceException;
 import org.vivkit.core.InputException;
@@ -15,14 +17,15 @@ import org.vivkit.core.Warning;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Straight;
+import org.vivkit.core.response.Response;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.fatigue.Circumference;
 import org.vivkit.fatigue.Fatigue;
+import org.vivkit.fatigue.FatigueLife;
 import org.vivkit.io.internal.output.OutputFolder;
 import org.vivkit.io.internal.text.Dimension;
 import org.vivkit.io.internal.text.TextFile;
 import org.vivkit.io.internal.yaml.Node;
-import org.vivkit.io.internal.yaml.YamlReader;
 
 /** A case file while it is read. An analysis takes what it needs; what it leaves is reported as ignored. */
 public final class CaseInput {
@@ -56,10 +59,14 @@ public final class CaseInput {
     private final Set<String> taken = new HashSet<>();
     private boolean fatigueUsed;
 
-    /** Reads the shared keys. The analyses' own keys are allowed too, at the top and under {@code analysis}. */
-    public CaseInput(Path file, List<String> moreKeys, List<String> moreAnalysisKeys) {
+    /**
+     * Reads the shared keys of a file from a source that may warn. The analyses' own keys are allowed too, at the top
+     * and under {@code analysis}.
+     */
+    public CaseInput(
+            Path file, Function<Consumer<Warning>, Node> source, List<String> moreKeys, List<String> moreAnalysisKeys) {
         this.file = file;
-        root = YamlReader.read(file, warnings::add);
+        root = source.apply(warnings::add);
         // A later format has other keys, so its number is the better complaint.
         if (root.has("format") && root.get("format").integer() != 1) {
             throw root.get("format")
@@ -111,7 +118,7 @@ public final class CaseInput {
 
     /** Returns the one current of {@code current.profile}, which must be given, with its vessel offset. */
     public Current current() {
-        return CurrentKeys.withOffset(root.get("current").only("profile", "offset"), this);
+        return CurrentKeys.withOffset(root.get("current").only("profile", "offset", "probability"), this);
     }
 
     /** Returns {@link #current()}, or slack water if there is none and the top motion or the waves load the riser. */
@@ -124,6 +131,25 @@ public final class CaseInput {
         fatigueUsed = true;
         fatigue.ifPresent(assessment -> FatigueKeys.requireModulus(sections, riser));
         return fatigue;
+    }
+
+    /**
+     * Returns what gives the life of one response, for the share of the time in {@code current.probability}, if the
+     * case asks for a life. An analysis that does not ask for it refuses that key.
+     */
+    public Optional<Function<Response, FatigueLife>> assessment() {
+        Optional<Double> probability = take("current", "probability").map(node -> {
+            if (eventDuration.isPresent()) {
+                throw node.error("an event flows all through its fatigue.event_duration; give one or the other");
+            }
+            double value = node.number(Dimension.NUMBER);
+            return node.check(
+                    () -> Check.require(value > 0 && value <= 1, "probability", value, "", "above 0, and at most 1"));
+        });
+        return fatigue().map(rule -> response -> {
+            FatigueLife life = rule.assess(response);
+            return probability.map(life::withProbability).orElse(life);
+        });
     }
 
     /** Returns the rule of {@code fatigue.circumference}. An analysis that does not ask for it refuses the key. */
@@ -174,6 +200,12 @@ public final class CaseInput {
         String sum = "a sum over many currents, from current.profiles or current.file";
         refuseUnless(taken.contains("circumference"), "fatigue", "circumference", sum);
         refuseUnless(taken.contains("service_life"), "fatigue", "service_life", "a design life, or " + sum);
+        refuseUnless(
+                taken.contains("probability"),
+                "current",
+                "probability",
+                "one current in the frequency or time domain; for a design life, give"
+                        + " current.profiles with probabilities: rest-calm");
         refuseUnless(taken.contains("events"), "current", "events", sum);
         if (eventDuration.isPresent()) {
             boolean oneResponse = fatigueUsed

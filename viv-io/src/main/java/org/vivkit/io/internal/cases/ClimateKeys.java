@@ -87,7 +87,15 @@ public final class ClimateKeys {
 
     private static List<String> keys() {
         return Stream.concat(
-                        Stream.of("profile", "profiles", "probabilities", "file", "history", "events", "offset"),
+                        Stream.of(
+                                "profile",
+                                "profiles",
+                                "probability",
+                                "probabilities",
+                                "file",
+                                "history",
+                                "events",
+                                "offset"),
                         CurrentFile.KEYS.stream())
                 .toList();
     }

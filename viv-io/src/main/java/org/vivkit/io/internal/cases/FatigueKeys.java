@@ -2,6 +2,7 @@ package org.vivkit.io.internal.cases;
 
 import static org.vivkit.io.internal.text.Dimension.LENGTH;
 import static org.vivkit.io.internal.text.Dimension.NUMBER;
+import static org.vivkit.io.internal.text.Dimension.STRESS;
 
 import java.util.List;
 import java.util.Map;
@@ -10,10 +11,12 @@ import java.util.stream.Stream;
 import org.vivkit.core.riser.FatigueDetail;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.core.riser.Section;
+import org.vivkit.core.riser.SnCurve;
 import org.vivkit.fatigue.CycleModel;
 import org.vivkit.fatigue.DnvC203Edition2014;
 import org.vivkit.fatigue.Fatigue;
 import org.vivkit.fatigue.PowerLawCurve;
+import org.vivkit.fatigue.TabulatedSnCurve;
 import org.vivkit.io.internal.yaml.Node;
 
 /** Reads {@code fatigue}, of the case and of a section. */
@@ -43,9 +46,11 @@ final class FatigueKeys {
     }
 
     static boolean hasOwnDetail(Riser riser) {
-        return riser.segments().stream()
-                .map(segment -> segment.section().fatigueDetail())
-                .anyMatch(detail -> detail.curve().isPresent() || detail.scf().isPresent());
+        return !riser.scfPoints().isEmpty()
+                || riser.segments().stream()
+                        .map(segment -> segment.section().fatigueDetail())
+                        .anyMatch(detail ->
+                                detail.curve().isPresent() || detail.scf().isPresent());
     }
 
     /** Finds before the solver runs what the assessment would find only after it. */
@@ -61,11 +66,27 @@ final class FatigueKeys {
         }
     }
 
-    private static PowerLawCurve curve(Node node) {
+    private static SnCurve curve(Node node) {
         if (node.isScalar()) {
             return node.choice(Map.of("F2", PowerLawCurve.F2));
         }
-        node.only("standard", "class", "environment", "m", "log_a", "second_slope", "thickness_correction", "name");
+        node.only(
+                "standard",
+                "class",
+                "environment",
+                "m",
+                "log_a",
+                "second_slope",
+                "thickness_correction",
+                "name",
+                "points",
+                "cut_off");
+        if (node.has("points")) {
+            return points(node);
+        }
+        if (node.has("cut_off")) {
+            throw node.get("cut_off").error("only a curve that is given by points takes a cut-off");
+        }
         PowerLawCurve curve =
                 Stream.of("standard", "class", "environment").anyMatch(node::has) ? standard(node) : own(node);
         curve = node.with(
@@ -75,6 +96,20 @@ final class FatigueKeys {
                         keys.only("reference", "exponent").number("reference", LENGTH),
                         keys.number("exponent", NUMBER)));
         return node.with(curve, "name", (base, name) -> base.withName(name.text()));
+    }
+
+    private static SnCurve points(Node node) {
+        for (String key : List.of(
+                "standard", "class", "environment", "m", "log_a", "second_slope", "thickness_correction", "name")) {
+            if (node.has(key)) {
+                throw node.get(key).error("a curve that is given by points takes only a cut_off beside them");
+            }
+        }
+        Node points = node.get("points");
+        points.rows("stress_range", "cycles");
+        TabulatedSnCurve curve = points.check(
+                () -> TabulatedSnCurve.of(points.column("stress_range", STRESS), points.column("cycles", NUMBER)));
+        return node.with(curve, "cut_off", STRESS, TabulatedSnCurve::withCutOff);
     }
 
     private static PowerLawCurve standard(Node node) {

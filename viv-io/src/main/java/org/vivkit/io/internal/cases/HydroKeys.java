@@ -21,13 +21,25 @@ public final class HydroKeys {
 
     static Hydrodynamics hydrodynamics(Node node) {
         node.only(
-                "added_mass", "drag", "strouhal", "excitation", "strake_suppression", "axial_drag", "axial_added_mass");
+                "added_mass",
+                "drag",
+                "strouhal",
+                "excitation",
+                "lift_factor",
+                "bandwidth",
+                "damping",
+                "strake_suppression",
+                "axial_drag",
+                "axial_added_mass");
         Hydrodynamics all = node.with(Hydrodynamics.bare(), "added_mass", NUMBER, Hydrodynamics::withAddedMass);
         all = node.with(all, "drag", NUMBER, Hydrodynamics::withDrag);
         all = node.with(all, "axial_drag", NUMBER, Hydrodynamics::withAxialDrag);
         all = node.with(all, "axial_added_mass", NUMBER, Hydrodynamics::withAxialAddedMass);
         all = node.with(all, "strouhal", (base, value) -> base.withStrouhal(strouhal(value)));
         all = node.with(all, "excitation", (base, value) -> base.withExcitation(excitation(value)));
+        all = node.with(all, "lift_factor", NUMBER, Hydrodynamics::withLiftFactor);
+        all = node.with(all, "bandwidth", NUMBER, Hydrodynamics::withBandwidth);
+        all = node.with(all, "damping", (base, value) -> base.withDamping(damping(value)));
         return node.with(all, "strake_suppression", NUMBER, Hydrodynamics::withStrakes);
     }
 
@@ -47,9 +59,20 @@ public final class HydroKeys {
     public static Excitation excitation(Node node) {
         if (node.isScalar()) {
             return node.choice(Map.<String, Excitation>of(
-                    "flexible-riser", BellExcitation.FLEXIBLE_RISER,
-                    "bare-cylinder", ExcitationTable.bareCylinder(),
-                    "conservative", ParabolicLift.CONSERVATIVE));
+                    "flexible-riser",
+                    BellExcitation.FLEXIBLE_RISER,
+                    "bare-cylinder",
+                    ExcitationTable.bareCylinder(),
+                    "conservative",
+                    ParabolicLift.CONSERVATIVE,
+                    "shear7-1",
+                    ExcitationTable.shear7(1),
+                    "shear7-2",
+                    ExcitationTable.shear7(2),
+                    "shear7-3",
+                    ExcitationTable.shear7(3),
+                    "shear7-4",
+                    ExcitationTable.shear7(4)));
         }
         List<String> forms = List.of("parabola", "points", "table", "bell");
         List<String> given = forms.stream().filter(node.only(forms)::has).toList();
@@ -58,7 +81,8 @@ public final class HydroKeys {
         }
         Node form = node.get(given.get(0));
         return form.check(() -> switch (given.get(0)) {
-            case "parabola" -> parabola(form.only("at_rest", "peak", "amplitude_at_peak", "amplitude_at_zero"));
+            case "parabola" ->
+                parabola(form.only("at_rest", "peak", "amplitude_at_peak", "amplitude_at_zero", "floor"));
             case "points" -> points(form);
             case "table" -> table(form);
             default -> bell(form);
@@ -70,7 +94,8 @@ public final class HydroKeys {
                 node.number("at_rest", NUMBER),
                 node.number("peak", NUMBER),
                 node.number("amplitude_at_peak", NUMBER),
-                node.number("amplitude_at_zero", NUMBER)));
+                node.number("amplitude_at_zero", NUMBER),
+                node.find("floor").map(value -> value.number(NUMBER)).orElse(ParabolicLift.CONSERVATIVE.floor())));
     }
 
     private static Excitation points(Node node) {
@@ -79,7 +104,7 @@ public final class HydroKeys {
     }
 
     private static Excitation table(Node node) {
-        List<Node> rows = node.rows("frequency", "at_rest", "peak", "amplitude_at_peak", "amplitude_at_zero");
+        List<Node> rows = node.rows("frequency", "at_rest", "peak", "amplitude_at_peak", "amplitude_at_zero", "floor");
         return ExcitationTable.of(
                 node.column("frequency", NUMBER),
                 rows.stream().map(HydroKeys::parabola).toList());

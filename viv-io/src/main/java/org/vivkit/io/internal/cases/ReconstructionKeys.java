@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.vivkit.io.internal.modes.ModesFormat;
 import org.vivkit.io.internal.text.Dimension;
 import org.vivkit.io.internal.yaml.Node;
 import org.vivkit.modal.reconstruction.Reconstruction;
@@ -13,7 +12,16 @@ import org.vivkit.modal.reconstruction.Reconstruction;
 public final class ReconstructionKeys {
     /** The keys that are read here. */
     public static final List<String> KEYS = List.of(
-            "method", "modes", "mode_count", "band", "shapes", "modes_file", "segments", "synchronised", "elements");
+            "method",
+            "modes",
+            "mode_count",
+            "band",
+            "shapes",
+            "modes_file",
+            "modes_unit",
+            "segments",
+            "synchronised",
+            "elements");
 
     private ReconstructionKeys() {}
 
@@ -59,8 +67,7 @@ public final class ReconstructionKeys {
             if (node.has("shapes")) {
                 throw value.error("give shapes or modes_file, not both");
             }
-            return base.withShapes(
-                    ModesFormat.read(input.path(value), input.riser().length()));
+            return base.withShapes(ModesKeys.shapes(input, node));
         });
         return node.with(method, "elements", (base, value) -> base.withElements(value.integer()));
     }

@@ -28,6 +28,7 @@ final class RiserKeys {
                         "bottom",
                         "top",
                         "top_tension",
+                        "bottom_tension",
                         "tensioner",
                         "top_position",
                         "hang_off",
@@ -36,7 +37,8 @@ final class RiserKeys {
                         "end_mass",
                         "damping_ratio",
                         "flex_joints",
-                        "point_masses");
+                        "point_masses",
+                        "scf_points");
     }
 
     /** Returns each section's keys from the bottom up, from the case or from the file that it names. */
@@ -65,7 +67,11 @@ final class RiserKeys {
         StackUpFile.add(sections, riser);
         riser.bottom(end(node.get("bottom")));
         node.get("top").check(() -> riser.top(end(node.get("top"))));
+        if (node.has("top_tension") && node.has("bottom_tension")) {
+            throw node.get("bottom_tension").error("give the tension at the top or at the bottom, not both");
+        }
         node.with(riser, "top_tension", FORCE, Riser.Builder::topTension);
+        node.with(riser, "bottom_tension", FORCE, Riser.Builder::bottomTension);
         node.with(
                 riser,
                 "tensioner",
@@ -86,13 +92,22 @@ final class RiserKeys {
             body.check(() -> riser.pointMass(
                     body.number("z", LENGTH), body.number("mass", MASS), body.number("submerged_weight", FORCE)));
         }
+        for (Node point : rows(node, "scf_points", "z", "scf")) {
+            point.check(() -> riser.scfAt(point.number("z", LENGTH), point.number("scf", NUMBER)));
+        }
         ShapeKeys.read(node, riser);
+        return build(root, sections, riser);
+    }
+
+    private static Riser build(Node root, List<Node> sections, Riser.Builder riser) {
+        Node node = root.get("riser");
         try {
             return ShapeKeys.top(node).isPresent() ? ShapeKeys.build(root, sections, riser) : riser.build();
         } catch (InputException e) {
             throw switch (e.quantity()) {
                 case "flex joint z" -> node.get("flex_joints").locate(e);
                 case "point mass z" -> node.get("point_masses").locate(e);
+                case "z of the stress concentration" -> node.get("scf_points").locate(e);
                 case "water depth" -> root.find("water").orElse(node).locate(e);
                 case "effective tension" -> tension(node).locate(e);
                 case "direction of an end" ->
@@ -101,7 +116,7 @@ final class RiserKeys {
                     node.has("top_tension")
                             ? node.locate(e)
                             : node.error("the key \"top_tension\" is missing; it is needed unless the bottom is free"
-                                    + " or top_position is given");
+                                    + " or top_position is given, or bottom_tension in its place");
                 default -> node.locate(e);
             };
         }
@@ -109,7 +124,10 @@ final class RiserKeys {
 
     /** Returns the key that decides the tension. */
     static Node tension(Node riser) {
-        return riser.find("top_tension").or(() -> ShapeKeys.top(riser)).orElse(riser);
+        return riser.find("top_tension")
+                .or(() -> riser.find("bottom_tension"))
+                .or(() -> ShapeKeys.top(riser))
+                .orElse(riser);
     }
 
     private static List<Node> rows(Node riser, String key, String... keys) {

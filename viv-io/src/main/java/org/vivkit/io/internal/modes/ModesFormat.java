@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import org.vivkit.core.InputException;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
@@ -19,10 +18,11 @@ import org.vivkit.modal.internal.Mesh;
 
 /** Reads and writes the SHEAR7 modes file, as docs/imported-modes.md describes it. */
 public final class ModesFormat {
+    /** A foot in m. */
+    public static final double FOOT = 0.3048;
+
     private static final int MAX_MEGABYTES = 200;
     private static final int MAX_POINTS = 2_000_000;
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eEdD][+-]?\\d++)?");
-    private static final Pattern WORD = Pattern.compile("[^\\s,;!#%]++|[!#%]");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("^[\\d\\s+\\-eE]*\\d\\s+[+-]?\\d+,\\d");
 
     private final Iterator<String> lines;
@@ -32,15 +32,27 @@ public final class ModesFormat {
         lines = text.lines().iterator();
     }
 
-    /** Reads the modes of a riser of a length in m. */
-    public static TabulatedModes read(Path file, double length) {
+    /** Reads the modes of a riser of a length in m, from a file whose unit of length is so many m. */
+    public static TabulatedModes read(Path file, double length, double unit) {
         Check.positive("length of the riser", length, "m");
         var reader = new ModesFormat(TextFile.read(file, MAX_MEGABYTES));
         try {
-            return reader.modes(length);
+            return reader.modes(length, unit);
         } catch (InputException e) {
-            throw e.at(file + (reader.line > 0 ? ":" + reader.line : ""));
+            throw withAdvice(e, unit).at(file + (reader.line > 0 ? ":" + reader.line : ""));
         }
+    }
+
+    private static InputException withAdvice(InputException error, double unit) {
+        if (!error.quantity().equals("unit of the modes")) {
+            return error;
+        }
+        return new InputException(
+                error.quantity(),
+                error.getMessage() + ". They were read in " + (unit == 1 ? "metres" : "feet") + "; for a file in "
+                        + (unit == 1
+                                ? "feet, a case file takes \"modes_unit: ft\""
+                                : "metres, a case file takes \"modes_unit: m\""));
     }
 
     /** Writes modes at positions in m that rise from 0 to the riser's length. */
@@ -58,10 +70,11 @@ public final class ModesFormat {
         }
     }
 
-    private TabulatedModes modes(double length) {
+    private TabulatedModes modes(double length, double unit) {
         double[] sizes = next(2, 2, "the number of modes and the number of nodes");
-        int count = whole("number of modes", sizes[0], 1, Eigensolver.MAX_MODES);
-        int nodes = whole("number of nodes", sizes[1], 3, Math.min(Mesh.MAX_ELEMENTS + 1, MAX_POINTS / count));
+        int count = NumberLine.whole("number of modes", sizes[0], 1, Eigensolver.MAX_MODES);
+        int nodes =
+                NumberLine.whole("number of nodes", sizes[1], 3, Math.min(Mesh.MAX_ELEMENTS + 1, MAX_POINTS / count));
         double[] frequencies = new double[count];
         for (int n = 0; n < count; n++) {
             double[] row = next(2, 2, "the number of mode " + (n + 1) + " and its frequency in rad/s");
@@ -77,16 +90,19 @@ public final class ModesFormat {
             }
             for (int i = 0; i < nodes; i++) {
                 double[] row = next(
-                        Math.max(5, columns),
+                        n == 0 ? Math.max(5, columns) : 5,
                         columns == 0 ? 6 : columns,
-                        "mode, node, shape, slope, curvature and, on every line or none, x/L");
-                columns = row.length;
+                        "mode, node, shape, slope, curvature and x/L, which stands on every"
+                                + " line of mode 1 or on none of the file");
+                columns = columns == 0 ? row.length : columns;
                 expect("mode number", row[0], n + 1);
                 expect("node number", row[1], i + 1);
                 for (int k = 0; k < 3; k++) {
-                    tables[k][n][i] = row[2 + k];
+                    tables[k][n][i] = row[2 + k] / Math.pow(unit, k);
                 }
-                place(places, i, columns == 6 ? row[5] : i / (nodes - 1.0), n == 0);
+                if (n == 0 || row.length == 6) {
+                    place(places, i, row.length == 6 ? row[5] : i / (nodes - 1.0), n == 0);
+                }
             }
         }
         requireEnd();
@@ -148,19 +164,7 @@ public final class ModesFormat {
                 .find()) {
             throw new InputException("modes file", "the line has a decimal comma; a modes file needs decimal points");
         }
-        DoubleStream.Builder numbers = DoubleStream.builder();
-        var words = WORD.matcher(text);
-        for (int found = 0; found < 8 && words.find(); found++) {
-            String word = words.group();
-            if (!NUMBER.matcher(word).matches()) {
-                break;
-            }
-            numbers.add(Check.finite(
-                    "the number " + TextFile.quote(word),
-                    Double.parseDouble(word.replace('d', 'e').replace('D', 'e')),
-                    ""));
-        }
-        return numbers.build().toArray();
+        return NumberLine.numbers(text);
     }
 
     private void requireEnd() {
@@ -170,11 +174,6 @@ public final class ModesFormat {
                         "modes file", "there are more lines than the numbers of modes and nodes on the first allow");
             }
         }
-    }
-
-    private static int whole(String quantity, double value, int min, int max) {
-        Check.require(value == Math.rint(value), quantity, value, "", "a whole number");
-        return (int) Check.between(quantity, value, min, max, "");
     }
 
     private static void expect(String quantity, double value, int expected) {

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A value as the file has it. Aliases share one tree, so its size is known before anything is expanded.
@@ -44,6 +45,18 @@ record Tree(Kind kind, int line, String text, List<Tree> items, Map<String, Tree
             return of(Kind.MAP, line, "", List.of(), entries);
         }
         return of(Kind.SCALAR, line, value.toString(), List.of(), Map.of());
+    }
+
+    /** Returns the tree with every line's number changed. */
+    Tree onLines(IntUnaryOperator change) {
+        var moved = new LinkedHashMap<String, Tree>();
+        entries.forEach((key, part) -> moved.put(key, part.onLines(change)));
+        return of(
+                kind,
+                change.applyAsInt(line),
+                text,
+                items.stream().map(item -> item.onLines(change)).toList(),
+                moved);
     }
 
     Tree onLine(int number) {

@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
@@ -54,10 +56,21 @@ public final class YamlReader {
         return read("keys", line.strip().startsWith("{") ? line : "{" + line + "}");
     }
 
+    /**
+     * Returns the keys of a text that was made from a file, placed at the lines of that file which gave each of its.
+     */
+    public static Node madeFrom(Path file, String text, IntUnaryOperator sourceLine) {
+        return read(file.toString(), text, tree -> tree.onLines(sourceLine));
+    }
+
     private static Node read(String file, String text) {
+        return read(file, text, tree -> tree);
+    }
+
+    private static Node read(String file, String text, UnaryOperator<Tree> placed) {
         var reader = new YamlReader(file, text);
         try {
-            return new Node(reader.file, "", reader.document());
+            return new Node(reader.file, "", placed.apply(reader.document()));
         } catch (MarkedYAMLException e) {
             Mark start = e.getContextMark();
             String context = start == null ? "" : " (" + e.getContext() + " from line " + (start.getLine() + 1) + ")";

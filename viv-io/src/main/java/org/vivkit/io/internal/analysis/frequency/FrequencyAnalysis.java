@@ -19,7 +19,7 @@ import org.vivkit.io.internal.analysis.CurrentAnalysis;
 import org.vivkit.io.internal.analysis.ResponseOutput;
 import org.vivkit.io.internal.cases.CaseInput;
 import org.vivkit.io.internal.cases.HydroKeys;
-import org.vivkit.io.internal.modes.ModesFormat;
+import org.vivkit.io.internal.cases.ModesKeys;
 import org.vivkit.io.internal.output.Output;
 import org.vivkit.io.internal.yaml.Node;
 
@@ -48,7 +48,11 @@ public final class FrequencyAnalysis implements CurrentAnalysis {
                 "fixed_shape",
                 "bandwidth",
                 "cut_off",
-                "modes_file");
+                "power_exponent",
+                "zone_limit",
+                "soft_edges",
+                "modes_file",
+                "modes_unit");
     }
 
     @Override
@@ -124,11 +128,10 @@ public final class FrequencyAnalysis implements CurrentAnalysis {
 
     private static ModalMethod modal(CaseInput input, Node node, ModalMethod standard) {
         ModalMethod method = node.with(standard, "bandwidth", NUMBER, ModalMethod::withBandwidth);
-        method = node.with(
-                method,
-                "modes_file",
-                (base, value) -> base.withModes(
-                        ModesFormat.read(input.path(value), input.riser().length())));
+        method = node.with(method, "modes_file", (base, value) -> base.withModes(ModesKeys.modes(input, node)));
+        method = node.with(method, "power_exponent", NUMBER, ModalMethod::withPowerExponent);
+        method = node.with(method, "zone_limit", NUMBER, ModalMethod::withZoneLimit);
+        method = node.with(method, "soft_edges", (base, value) -> base.withSoftEdges(value.flag()));
         return node.with(method, "cut_off", NUMBER, ModalMethod::withCutOff);
     }
 

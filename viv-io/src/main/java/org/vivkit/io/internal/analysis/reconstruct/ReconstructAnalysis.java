@@ -42,6 +42,7 @@ public final class ReconstructAnalysis implements Analysis {
                 "band",
                 "shapes",
                 "modes_file",
+                "modes_unit",
                 "segments",
                 "synchronised",
                 "elements",

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.response.Response;
 import org.vivkit.core.riser.Riser;
-import org.vivkit.fatigue.Fatigue;
+import org.vivkit.fatigue.FatigueLife;
 import org.vivkit.hydro.time.CurrentHistory;
 import org.vivkit.hydro.time.Formulation;
 import org.vivkit.hydro.time.TimeDomain;
@@ -67,11 +67,11 @@ public final class TimeAnalysis implements CurrentAnalysis {
         SeaKeys sea = SeaKeys.read(input);
         TimeDomain solver = timeDomain(input, sea).withStations(stations);
         CurrentHistory currents = currents(input, sea);
-        Optional<Fatigue> fatigue = input.fatigue();
+        Optional<Function<Response, FatigueLife>> fatigue = input.assessment();
         Riser riser = input.riser();
         return output -> {
             Response response = solver.solve(riser, currents, output.progress());
-            fatigue.ifPresent(assessment -> FatigueOutput.add(output, response.riser(), assessment.assess(response)));
+            fatigue.ifPresent(assessment -> FatigueOutput.add(output, response.riser(), assessment.apply(response)));
             describe(response, output);
         };
     }
