@@ -22,6 +22,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vivkit.core.Warning;
 import org.vivkit.core.riser.End;
@@ -239,6 +240,19 @@ class OrcaFlexModesTest {
                         .dominantMode())
                 .as("the file's own number")
                 .isEqualTo(5);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            (?m)^(4 48) \\S+           | $1 90      | the shape of mode 4 at node 48
+            (?m)^(3 12 \\S+ \\S+) \\S+ | $1 0.002   | the curvature of mode 3 at node 12
+            (?m)^(5 \\d+ \\S+ \\S+) \\S+ | $1 0     | all the curvature of mode 5
+            """)
+    void oneWrongValueOrModeIsNamed(String pattern, String replacement, String message) throws IOException {
+        Files.writeString(folder.resolve("riser.mds"), new Export().toString().replaceAll(pattern, replacement));
+        assertThat(doubts(Cases.read(folder, CASE).run()))
+                .anyMatch(warning -> warning.code().equals("modes-irregular")
+                        && warning.message().contains(message));
     }
 
     @Test

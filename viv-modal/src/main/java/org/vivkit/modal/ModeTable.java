@@ -102,7 +102,7 @@ final class ModeTable {
                 .sum();
     }
 
-    private double chord(int from, int to) {
+    double chord(int from, int to) {
         return (shape[to] - shape[from]) / (z[to] - z[from]);
     }
 

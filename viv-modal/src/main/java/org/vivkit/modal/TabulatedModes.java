@@ -66,6 +66,7 @@ public final class TabulatedModes implements ModeBasis {
         }
         var warnings = new ArrayList<>(SignFlips.undo(tables));
         warnings.addAll(ModeScale.check(tables, nodes[nodes.length - 1]));
+        warnings.addAll(Irregularities.of(tables));
         return new TabulatedModes(
                 nodes,
                 IntStream.range(0, count)
@@ -75,8 +76,8 @@ public final class TabulatedModes implements ModeBasis {
     }
 
     /**
-     * Returns the doubts about the tables: changes of sign that were undone, and a length that does not quite fit. The
-     * {@code modal} method passes them on.
+     * Returns the doubts about the tables: changes of sign that were undone, a length that does not quite fit, and
+     * values that stand out. The {@code modal} method passes them on.
      *
      * @since 0.2.0
      */

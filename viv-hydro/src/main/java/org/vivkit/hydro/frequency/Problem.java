@@ -84,8 +84,9 @@ final class Problem {
         if (!(halfWaves < Eigensolver.MAX_MODES)) {
             throw new InputException(
                     "number of modes",
-                    "a current of " + Text.of(this.current.maxSpeed()) + " m/s needs about "
-                            + Text.of(Math.ceil(halfWaves)) + " modes of this riser, past the limit of "
+                    "a current of " + Text.of(this.current.maxSpeed()) + " m/s needs "
+                            + (Double.isFinite(halfWaves) ? "about " + Text.of(Math.ceil(halfWaves)) : "countless")
+                            + " modes of this riser, past the limit of "
                             + Eigensolver.MAX_MODES + "; check the speeds, diameters and tension");
         }
         int planes = riser.isCurved() ? 2 : 1;
