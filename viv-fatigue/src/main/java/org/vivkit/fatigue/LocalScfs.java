@@ -32,8 +32,7 @@ final class LocalScfs {
     }
 
     private int nearest(ScfPoint point) {
-        int below = Linear.interval(z, point.z());
-        return point.z() - z[below] <= z[below + 1] - point.z() ? below : below + 1;
+        return Linear.nearest(z, point.z());
     }
 
     /** Returns the factor at a position that is being assessed, given that of its section. */

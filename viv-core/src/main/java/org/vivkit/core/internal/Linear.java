@@ -12,6 +12,12 @@ public final class Linear {
         return Math.max(0, Math.min(x.length - 2, found >= 0 ? found : -found - 2));
     }
 
+    /** Returns the index of the x that is nearest a point; of two, the lower. */
+    public static int nearest(double[] x, double at) {
+        int below = interval(x, at);
+        return at - x[below] <= x[below + 1] - at ? below : below + 1;
+    }
+
     /** Returns y at a point. Beyond the ends the end value holds; callers say so where that matters. */
     public static double at(double[] x, double[] y, double at) {
         if (at <= x[0]) {

@@ -31,7 +31,7 @@ final class PltFile {
         boolean[] taken = new boolean[nodes.length];
         // A point between nodes is shown at the nearest, so that the file holds its damage.
         for (ScfPoint point : points) {
-            int node = nearest(nodes, point.z());
+            int node = Linear.nearest(nodes, point.z());
             double own = life.damagePerYear().at(point.z());
             if (!taken[node] || own > damage[node]) {
                 taken[node] = true;
@@ -50,11 +50,6 @@ final class PltFile {
         };
     }
 
-    private static int nearest(double[] positions, double z) {
-        int below = Linear.interval(positions, z);
-        return z - positions[below] <= positions[below + 1] - z ? below : below + 1;
-    }
-
     /**
      * Returns a profile that passes over the SCF points, whose damage would otherwise leak to the nodes beside them.
      */
@@ -62,7 +57,7 @@ final class PltFile {
         double[] z = profile.z();
         double[] values = profile.values();
         boolean[] passed = new boolean[z.length];
-        points.forEach(point -> passed[nearest(z, point.z())] = true);
+        points.forEach(point -> passed[Linear.nearest(z, point.z())] = true);
         int[] kept = IntStream.range(0, z.length)
                 .filter(i -> !passed[i] || i == 0 || i == z.length - 1)
                 .toArray();
