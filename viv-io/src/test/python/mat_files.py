@@ -17,3 +17,15 @@ variables = {
 }
 savemat(folder / "plain.mat", variables)
 savemat(folder / "packed.mat", variables, do_compression=True)
+
+time, force = np.arange(4) / 10, np.array([1.0, 3, 2, 4])
+rows = np.array(list(zip(time, force)), dtype=[("time", "O"), ("force", "O")])
+stamps = ["2024-01-31 00:00:00.%d" % i for i in range(4)]
+savemat(folder / "structs.mat", {
+    "a": {"time": time, "force": force, "unit": "kN", "gain": 2.0},
+    "b": {"time": time, "count": np.array([0, 1, 2**63, 2**64 - 1], dtype="u8")},
+    "late": {"time": time + 1, "force": force},
+    "rows": rows,
+    "cells": {"Timestamp": np.array(stamps, dtype="O"), "force": force},
+    "chars": {"Time_UTC": np.array(stamps), "force": force},
+}, do_compression=True)

@@ -32,13 +32,14 @@ final class RainflowCommand implements Runnable {
 
     @Override
     public void run() {
-        var count = new RainflowCount(file, column, repeated ? Rainflow.REPEATED : Rainflow.HALF_CYCLES);
-        count.warnings().forEach(warning -> spec.commandLine().getErr().println("viv: warning: " + warning));
-        PrintWriter out = spec.commandLine().getOut();
-        if (json) {
-            count.printJson(out);
-        } else {
-            count.printSummary(out);
+        try (var count = new RainflowCount(file, column, repeated ? Rainflow.REPEATED : Rainflow.HALF_CYCLES)) {
+            count.warnings().forEach(warning -> spec.commandLine().getErr().println("viv: warning: " + warning));
+            PrintWriter out = spec.commandLine().getOut();
+            if (json) {
+                count.printJson(out);
+            } else {
+                count.printSummary(out);
+            }
         }
     }
 }

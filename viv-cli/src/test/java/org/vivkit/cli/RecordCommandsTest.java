@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vivkit.core.internal.Text;
+import org.vivkit.fatigue.Cycles;
+import org.vivkit.fatigue.Rainflow;
 
 class RecordCommandsTest {
     @TempDir
@@ -33,6 +37,24 @@ class RecordCommandsTest {
         assertThat(Call.viv("rainflow", folder.resolve("record.csv"), "--json", "--repeated")
                         .out())
                 .doesNotContain("\"count\": 0.5");
+    }
+
+    @Test
+    void rainflowInPiecesGivesTheFiguresOfTheWhole() throws IOException {
+        double[] samples = new SplittableRandom(1).doubles(50_000, -100, 100).toArray();
+        Cycles whole = Rainflow.HALF_CYCLES.count(samples);
+        String rows = IntStream.range(0, samples.length)
+                .mapToObj(i -> (samples.length - i) + "," + samples[samples.length - 1 - i] + "\n")
+                .collect(Collectors.joining());
+        String out = Call.viv("rainflow", file("time,x\n" + rows)).out();
+        assertThat(out)
+                .contains(Text.exact(whole.count()) + " cycles", "range: " + Text.exact(whole.maxRange()))
+                .contains(Text.of(whole.equivalentRange(3)) + " for m = 3, " + Text.of(whole.equivalentRange(5)));
+        assertThat(out.lines()
+                        .skip(4)
+                        .mapToDouble(line -> Double.parseDouble(line.replaceFirst(".* ", "")))
+                        .toArray())
+                .containsExactly(whole.histogram(10).counts());
     }
 
     @Test

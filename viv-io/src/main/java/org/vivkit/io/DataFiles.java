@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.current.CurrentClimate;
 import org.vivkit.core.riser.Riser;
+import org.vivkit.core.series.Channel;
 import org.vivkit.core.series.Recording;
 import org.vivkit.io.internal.cases.CurrentKeys;
 import org.vivkit.io.internal.cases.StackUpFile;
@@ -55,6 +57,46 @@ public final class DataFiles {
         return new Loaded<>(RecordFile.read(file, rate, warnings::add), warnings);
     }
 
+    /**
+     * Gives the channels of {@link #recording(Path)} one after the other, for a record too long to hold whole. A text
+     * then needs a heap of about three channels, and a temporary file of 8 bytes for each of its cells.
+     *
+     * @return the channels' names, with the warnings of {@code recording}
+     * @since 0.2.0
+     */
+    public static Loaded<List<String>> channels(Path file, Consumer<Channel> channels) {
+        return channels(file, OptionalDouble.empty(), channels);
+    }
+
+    /**
+     * Does the same for a record that was sampled at a rate in Hz.
+     *
+     * @since 0.2.0
+     */
+    public static Loaded<List<String>> channels(Path file, double sampleRate, Consumer<Channel> channels) {
+        return channels(file, OptionalDouble.of(sampleRate), channels);
+    }
+
+    private static Loaded<List<String>> channels(Path file, OptionalDouble rate, Consumer<Channel> channels) {
+        var warnings = new ArrayList<Warning>();
+        return new Loaded<>(RecordFile.read(file, rate, false, channels, warnings::add), warnings);
+    }
+
+    /**
+     * Gives one column of a record in pieces, from its earliest sample on, as a rainflow counter takes them. The heap
+     * that a text needs does not grow with its length. The samples are in SI if the heading has a known unit. A missing
+     * value is an error, which comes before the first piece; rows that the times skip give a warning.
+     *
+     * @param column its heading or its name
+     * @param pieces may keep or change each array
+     * @return the number of samples
+     * @since 0.2.0
+     */
+    public static Loaded<Long> samples(Path file, String column, Consumer<double[]> pieces) {
+        var warnings = new ArrayList<Warning>();
+        return new Loaded<>(RecordFile.read(file, column, pieces, warnings::add), warnings);
+    }
+
     /** Reads a file that holds one current profile. */
     public static Loaded<Current> current(Path file) {
         return current(file, "");
@@ -95,7 +137,11 @@ public final class DataFiles {
                 : CurrentClimate.Probabilities.NORMALISE;
         var warnings = new ArrayList<>(meter.warnings());
         meter.directionWarning().ifPresent(warnings::add);
-        return new Loaded<>(builder.build(rule), warnings);
+        try {
+            return new Loaded<>(builder.build(rule), warnings);
+        } catch (InputException e) {
+            throw e.at(file.toString());
+        }
     }
 
     /** Reads a table of sections into a builder, which still needs its ends and its tension. */

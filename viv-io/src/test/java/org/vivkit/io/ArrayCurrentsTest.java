@@ -200,7 +200,7 @@ class ArrayCurrentsTest {
         for (String kept : new String[] {"9+" + flag, "all"}) {
             Loaded<CurrentClimate> spiked = read("flags-" + habit + ".nc#keep=" + kept, "");
             assertThat(velocity(spiked.value().current(1), 15)[0]).isCloseTo(9, within(1e-9));
-            assertThat(spiked.warnings()).isEmpty();
+            assertThat(codes(spiked.warnings())).isEqualTo("far-value");
         }
     }
 
@@ -208,7 +208,7 @@ class ArrayCurrentsTest {
     @CsvSource({"unexplained, u_QC is 4", "strange, q is 2 (purple)"})
     void aFlagThatIsNotUnderstoodIsNamedAndNotApplied(String habit, String words) {
         Loaded<CurrentClimate> read = read("flags-" + habit + ".nc", "");
-        assertThat(codes(read.warnings())).isEqualTo("flags-not-understood");
+        assertThat(codes(read.warnings())).isEqualTo("far-value flags-not-understood");
         assertThat(read.warnings().toString()).contains(words);
         assertThat(velocity(read.value().current(1), 15)[0]).isCloseTo(9, within(1e-9));
     }

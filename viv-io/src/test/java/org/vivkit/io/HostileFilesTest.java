@@ -135,7 +135,10 @@ class HostileFilesTest {
                         "#YY  MM DD hh mm    a    b|#yr  mo dy hr mn    m    m|2024 01 31 05 00    1"
                                 + "    2|2024 01 31 04 00    1",
                         "t x|31-Jan-2024 10:00:00 1|31-Jan-2024 10:00:01 2",
-                        "time\tx|739282.5\t1|739282.50001\t2"),
+                        "time\tx|739282.5\t1|739282.50001\t2",
+                        "Units: g|,Top,|time [hours since 1950-01-01],x,x|z,1,2|0,1 mg,-7999|1,2 g,5%,,note|End 12:00",
+                        "(s),(kN)|t,SG(1),unit|0,\"1,250\",kN|1,2.5,N|t,SG(1),unit|2,3,kN",
+                        ",0|0,1.5|1,2.0|2,3.5"),
                 DataFiles::recording);
     }
 
@@ -146,6 +149,8 @@ class HostileFilesTest {
                         seed,
                         "time,depth [ft],speed [kn],direction|1,0,1,NE|1,-50,0.5,N|2,0,1,E|3,0,1,W",
                         "speed_0m dir_0m speed_20m dir_20m probability|1 90 0.5 80 0.5|0.2 10 0.1 20 0.5",
+                        "time;Pressure;Speed#1(5.0m);Dir#1(5.0m);occurrence [%]|1;20;0.3;100;40|2;4;0.4;110;60",
+                        "(ft),(kn)|elevation,speed|5,1|-100,0.5",
                         "# u, v, z|0.1,0.2,0|nan,nan,5|0.3,0.1,10"),
                 seed % 2 == 0 ? DataFiles::currents : DataFiles::current);
     }
@@ -164,7 +169,14 @@ class HostileFilesTest {
     @Property(tries = TRIES, seed = "4")
     void workbooks(@ForAll long seed) throws IOException {
         String sheet = Books.sheet("time,x|@45322,=2|@45322.5,#N/A|@45323,3");
-        feed(seed % 2 == 0 ? flipped(seed, Books.of(sheet)) : Books.of(slipped(seed, sheet)), DataFiles::recording);
+        feed(
+                seed % 2 == 0
+                        ? flipped(seed, Books.of(sheet))
+                        : Books.styled(
+                                slipped(seed, "[h]:mm:ss", "0.0%", "d"),
+                                seed % 4 == 1 ? sheet : slipped(seed, sheet),
+                                seed % 4 == 1 ? slipped(seed, "<mergeCell ref=\"B2:B3\"/>") : ""),
+                DataFiles::recording);
     }
 
     @Property(tries = 3 * TRIES, seed = "5")

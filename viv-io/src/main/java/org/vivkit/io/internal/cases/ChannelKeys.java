@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.vivkit.core.InputException;
+import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.series.Channel;
 import org.vivkit.io.internal.table.DataColumn;
@@ -50,7 +51,17 @@ public final class ChannelKeys {
 
     /** Returns when a table's rows were sampled. */
     public Sampling sampling(DataTable table) {
-        return Sampling.of(table, rate, "sample_rate");
+        var overruled = new ArrayList<Warning>();
+        for (int i = 0; i < sensors.size(); i++) {
+            Sensor sensor = sensors.get(i);
+            factors.get(i)
+                    .ifPresent(factor -> table.columns().stream()
+                            .filter(column -> column.name().equalsIgnoreCase(sensor.channel())
+                                    || column.heading().equalsIgnoreCase(sensor.channel()))
+                            .forEach(column -> column.overruledBy(factor, dimension(sensor.kind()))
+                                    .ifPresent(overruled::add)));
+        }
+        return Sampling.of(table, rate, "sample_rate").with(overruled);
     }
 
     /** Returns a column in SI as the channel of a sensor, which is counted from 0. */

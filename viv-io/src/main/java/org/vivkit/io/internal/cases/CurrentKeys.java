@@ -82,6 +82,10 @@ public final class CurrentKeys {
         double[] positions = node.column(byDepth ? "depth" : "z", Dimension.LENGTH);
         double[] speeds = node.column("speed", Dimension.SPEED);
         double[] directions = turns ? node.column("direction", Dimension.ANGLE) : new double[speeds.length];
+        if (!byDepth && Depths.areFromSurface(positions)) {
+            throw node.error("z is measured up from the riser's lower end, and these points lie mostly below that;"
+                    + " give heights from the surface as depth");
+        }
         Current current = node.check(() -> byDepth
                 ? Current.byDepth(Depths.down(positions), speeds, directions)
                 : Current.of(positions, speeds, directions));

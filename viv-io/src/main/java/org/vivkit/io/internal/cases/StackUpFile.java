@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
@@ -110,8 +111,12 @@ public final class StackUpFile {
         reader.columns.forEach((field, column) -> {
             if (!reader.used.contains(field)) {
                 warn.accept(ignored(file, column, "no row uses it"));
+            } else {
+                StackUpDoubts.warning(file, field.key(), field.dimension, column, table.columns())
+                        .ifPresent(warn);
             }
         });
+        reader.emptyDiameter(size).ifPresent(warn);
         if (topDown) {
             Collections.reverse(rows);
         }
@@ -140,13 +145,32 @@ public final class StackUpFile {
                             .orElse("its name is not known")));
             return;
         }
+        if (column.isEmpty()) {
+            warn.accept(ignored(file, column, "it is empty"));
+            return;
+        }
         DataColumn other = columns.putIfAbsent(field.get(), column);
         if (other == null) {
             cells.put(field.get(), column.texts());
-        } else if (field.get() != Field.NAME) {
+        } else if (field.get() == Field.NAME) {
+            warn.accept(ignored(file, column, "the names are those of " + TextFile.quote(other.heading())));
+        } else {
             throw table.error("both " + TextFile.quote(other.heading()) + " and " + TextFile.quote(column.heading())
                     + " could be the " + field.get().key() + "; rename one");
         }
+    }
+
+    /** In a CSV a merged cell leaves empty ones under it. Most are refused, but a diameter has a default. */
+    private Optional<Warning> emptyDiameter(int size) {
+        return IntStream.range(1, size)
+                .filter(row ->
+                        has(Field.DIAMETER, row - 1) && !has(Field.DIAMETER, row) && !has(Field.BUOYANCY_DIAMETER, row))
+                .mapToObj(row -> new Warning(
+                        "empty-cell",
+                        "The column " + TextFile.quote(column(Field.DIAMETER).heading()) + " of " + file.getFileName()
+                                + " is empty on line " + column(Field.DIAMETER).line(row)
+                                + ", so that section has its pipe's diameter, and not the value above."))
+                .findFirst();
     }
 
     private static Warning ignored(Path file, DataColumn column, String why) {
@@ -263,13 +287,14 @@ public final class StackUpFile {
         return text(field, row).map(cell -> {
             DataColumn column = column(field);
             if (!Double.isNaN(column.numberAt(row))) {
-                return column.numberAt(row) * column.factor(field.dimension);
+                return column.numberAt(row) * column.weighedFactor(field.dimension);
             }
             if (!cell.matches("[-+−\\d.,]+([eE][-+]?\\d+)? ?[\\p{L}&&[^eE]].*")) {
                 column.withGaps();
             }
             try {
-                return field.dimension.parse(cell);
+                return field.dimension.parse(
+                        field.dimension == FORCE_PER_LENGTH ? cell.replaceFirst("(lb|kg)s?/", "$1f/") : cell);
             } catch (InputException e) {
                 throw column.error(row, String.valueOf(e.getMessage()));
             }

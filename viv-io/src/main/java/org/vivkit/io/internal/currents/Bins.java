@@ -3,17 +3,20 @@ package org.vivkit.io.internal.currents;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
 import org.vivkit.core.current.Current;
 import org.vivkit.core.internal.Text;
@@ -41,6 +44,10 @@ final class Bins {
             "direction", "(?:current[ _]?)?(?:direction|dir|bearing|heading)(?:[ _](?:to|towards?|from))?|cdir",
             "east", "(?:(?:u|v|vel|velocity)[ _])?east(?:ward)?(?:[ _](?:velocity|current))?|u|ucur",
             "north", "(?:(?:v|vel|velocity)[ _])?north(?:ward)?(?:[ _](?:velocity|current))?|v|vcur");
+
+    /** What follows a quantity's name: a bin's number, a depth, or Nortek's number with a range in brackets. */
+    private static final String SUFFIX = "(?:#\\d+ ?\\((?<range>\\d+(?:\\.\\d+)? ?(?:m|ft))\\)"
+            + "|(?:[ _]?[#@(\\[]?|[ _](?:at|bin|cell)[ _]?)(?<bin>\\d+(?:\\.\\d*)? ?(?:m|ft)?)[\\])]?)?";
 
     /** What the angles in a file mean. */
     enum Directions {
@@ -81,6 +88,8 @@ final class Bins {
     private final String assumption;
     private final boolean guessesDirections;
     private final List<Warning> warnings = new ArrayList<>();
+    private final Set<DataColumn> used = new HashSet<>();
+    private @Nullable Ranges ranges;
 
     Bins(DataTable table, Node keys) {
         this.table = table;
@@ -94,11 +103,7 @@ final class Bins {
         byZ = isNamed("z") || (columns("depth").isEmpty() && !columns("z").isEmpty());
         Map<String, DataColumn> firsts = columns(components ? "east" : "speed");
         if (firsts.isEmpty()) {
-            throw table.error(
-                    "no column is called speed, or east and north; name them under current.columns. The columns are "
-                            + Spelling.list(table.columns().stream()
-                                    .map(DataColumn::name)
-                                    .toList()));
+            throw noVelocity();
         }
         wide = !firsts.containsKey("");
         Map<String, DataColumn> seconds = columns(components ? "north" : "direction");
@@ -119,8 +124,30 @@ final class Bins {
         addBins(wide ? firsts : Map.of("", Objects.requireNonNull(firsts.get(""))), seconds);
     }
 
+    private InputException noVelocity() {
+        boolean empty =
+                table.columns().stream().anyMatch(column -> column.key().matches(USUAL_NAMES.get("speed") + "|u|east"));
+        return table.error(
+                empty
+                        ? "no row has a depth and a velocity"
+                        : "no column is called speed, or east and north;"
+                                + " name them under current.columns. The columns are "
+                                + Spelling.list(table.columns().stream()
+                                        .map(DataColumn::name)
+                                        .toList()));
+    }
+
     private void addBins(Map<String, DataColumn> firsts, Map<String, DataColumn> seconds) {
         Map<String, DataColumn> positions = columns(byZ ? "z" : "depth");
+        if (!keys.has("depths") && firsts.keySet().stream().anyMatch(Ranges::isOne)) {
+            ranges = new Ranges(table, firsts.keySet());
+            ranges.column().ifPresent(used::add);
+            warnings.add(ranges.warning());
+        }
+        if (!wide) {
+            Optional.ofNullable(positions.get(""))
+                    .ifPresent(depth -> doubtUnits(depth, Objects.requireNonNull(firsts.get(""))));
+        }
         firsts.forEach((suffix, first) -> {
             DataColumn second = seconds.get(suffix);
             if (second == null && (components || !seconds.isEmpty())) {
@@ -139,6 +166,32 @@ final class Bins {
 
     private boolean isInDoubt(Collection<DataColumn> angles) {
         return !keys.has("directions") && !angles.stream().allMatch(TableBuilder::isDeclared);
+    }
+
+    /** A file with depths in feet seldom has speeds in m/s, nor one with ft/s its depths in metres. */
+    private void doubtUnits(DataColumn depth, DataColumn speed) {
+        if (speed.unit().isEmpty() && !keys.has("speed_unit") && depth.unit().matches("(?i)f(?:ee)?t")) {
+            doubt(speed, "m/s, though the depths are in feet");
+        } else if (depth.unit().isEmpty()
+                && !keys.has("depth_unit")
+                && speed.unit().matches("(?i)ft/.*|fps|mph")) {
+            doubt(depth, "m, though the speeds are in US units");
+        }
+    }
+
+    private void doubt(DataColumn column, String taken) {
+        warnings.add(new Warning(
+                "unit-doubtful",
+                "The column " + TextFile.quote(column.heading()) + " has no unit, and is taken to be in " + taken
+                        + ". End the heading in its unit."));
+    }
+
+    /** Returns the columns that give nothing, once all have been asked for. */
+    List<DataColumn> unused() {
+        List<DataColumn> labels = labels();
+        return table.channels().stream()
+                .filter(column -> !used.contains(column) && !labels.contains(column))
+                .toList();
     }
 
     boolean guessesDirections() {
@@ -175,7 +228,10 @@ final class Bins {
 
     /** Returns the column of a quantity that a profile has once, such as its probability. */
     Optional<DataColumn> single(String quantity) {
-        return Optional.ofNullable(columns(quantity).get(""));
+        Optional<DataColumn> found = Optional.ofNullable(columns(quantity).get(""))
+                .or(() -> quantity.equals("probability") ? Weights.find(table) : Optional.empty());
+        found.ifPresent(used::add);
+        return found;
     }
 
     /** Returns a column's lengths in m by row, with NaN for a gap. */
@@ -225,13 +281,15 @@ final class Bins {
     private Map<String, DataColumn> columns(String quantity) {
         Optional<Node> given = names.flatMap(node -> node.find(quantity));
         String name = given.map(node -> Pattern.quote(node.text())).orElse(USUAL_NAMES.get(quantity));
-        Pattern pattern = Pattern.compile("(?i)(?:" + name + ")(?:[ _]?(\\d[\\d.]* ?(?:m|ft)?))?");
+        Pattern pattern = Pattern.compile("(?i)(?:" + name + ")" + SUFFIX);
         var found = new LinkedHashMap<String, DataColumn>();
         for (DataColumn column : table.columns()) {
             Matcher match = pattern.matcher(column.name());
             match = match.matches() ? match : pattern.matcher(column.stem());
-            if (match.matches()) {
-                DataColumn other = found.put(Objects.requireNonNullElse(match.group(1), ""), column);
+            // An empty bin among others is a gap, and an empty column by itself is as good as none.
+            if (match.matches()
+                    && !(column.isEmpty() && given.isEmpty() && suffix(match).isEmpty())) {
+                DataColumn other = found.put(suffix(match), column);
                 if (other != null) {
                     throw table.error("both " + TextFile.quote(other.name()) + " and " + TextFile.quote(column.name())
                             + " could be the " + quantity + "; name one under current.columns");
@@ -241,11 +299,29 @@ final class Bins {
         if (found.isEmpty() && given.isPresent()) {
             found.put("", given.get().check(() -> table.column(given.get().text())));
         }
-        return found;
+        boolean blank = quantity.equals("direction")
+                && given.isEmpty()
+                && found.values().stream().allMatch(DataColumn::isEmpty);
+        return blank ? Map.of() : found;
+    }
+
+    private static String suffix(Matcher match) {
+        return match.group("range") != null
+                ? Ranges.MARK + match.group("range")
+                : Objects.requireNonNullElse(match.group("bin"), "");
     }
 
     private IntToDoubleFunction position(@Nullable DataColumn column, String suffix, DataColumn speed, int count) {
         if (column != null) {
+            // No sea is 9999 m deep where a riser stands, though it may well be 999 m.
+            if (missing.length == 0 && Arrays.stream(column.withGaps()).anyMatch(depth -> Math.abs(depth) >= 9999)) {
+                column.markerWarning()
+                        .ifPresent(marker -> warnings.add(new Warning(
+                                "far-value",
+                                "The column " + TextFile.quote(column.heading())
+                                        + " has a depth far from the others, which is"
+                                        + " kept. If it marks a gap, list it under current.missing.")));
+            }
             return values(column, Dimension.LENGTH, "depth_unit");
         }
         if (wide && keys.has("depths")) {
@@ -256,6 +332,9 @@ final class Bins {
             }
             double depth = depths[bins.size()];
             return row -> depth;
+        }
+        if (ranges != null && Ranges.isOne(suffix)) {
+            return ranges.depths(suffix);
         }
         if (suffix.endsWith("m") || suffix.endsWith("ft")) {
             double depth = Dimension.LENGTH.parse(suffix);
@@ -268,6 +347,7 @@ final class Bins {
     }
 
     private IntToDoubleFunction angles(DataColumn column) {
+        used.add(column);
         if (column.isText()) {
             double[] bearings = Compass.bearings(column);
             if (directions == Directions.ANTICLOCKWISE_FROM_X) {
@@ -276,7 +356,15 @@ final class Bins {
             return row -> bearings[row];
         }
         boolean radians = column.unit().toLowerCase(Locale.ROOT).startsWith("rad");
-        IntToDoubleFunction angles = scaled(column, radians ? 1 : Math.PI / 180, true);
+        var range = Arrays.stream(column.withGaps())
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .summaryStatistics();
+        // A bearing of 99 or 255 is no marker, however far it lies from the others.
+        IntToDoubleFunction angles = scaled(column, radians ? 1 : Math.PI / 180, range.getMax() > (radians ? 7 : 360));
+        if (!wide && column.unit().isEmpty() && range.getMax() < 6.3 && range.getMax() > 0 && range.getMax() % 1 != 0) {
+            doubt(column, "degrees, though its angles would do for radians");
+        }
         return row -> {
             double angle = angles.applyAsDouble(row);
             if (Math.abs(angle) > 2.001 * Math.PI) {
@@ -293,14 +381,16 @@ final class Bins {
     private IntToDoubleFunction values(DataColumn column, Dimension dimension, String unitKey) {
         Optional<Node> unit = keys.find(unitKey);
         if (unit.isPresent()) {
-            return scaled(
-                    column, unit.get().check(() -> dimension.factor(unit.get().text())), dimension == Dimension.SPEED);
+            double factor = unit.get().check(() -> dimension.factor(unit.get().text()));
+            column.overruledBy(factor, dimension).ifPresent(warnings::add);
+            return scaled(column, factor, dimension == Dimension.SPEED);
         }
         return scaled(column, column.factor(dimension), dimension == Dimension.SPEED);
     }
 
     /** A depth of 999 may be real, so the usual markers are sought only among velocities. */
     private IntToDoubleFunction scaled(DataColumn column, double factor, boolean velocity) {
+        used.add(column);
         boolean sought = velocity && missing.length == 0;
         double[] values = sought ? column.samples() : column.withGaps();
         column.markerWarning().filter(warning -> sought).ifPresent(warnings::add);

@@ -1,7 +1,9 @@
 package org.vivkit.io.internal.currents;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
@@ -31,6 +34,8 @@ public final class CurrentFile {
     public static final List<String> KEYS =
             List.of("columns", "depths", "speed_unit", "depth_unit", "directions", "missing", "least_coverage");
 
+    private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\d](?!\\d)| ");
+
     /** A profile, named by its time or else its line, with its probability or else a weight of 1. */
     public record Entry(String name, double weight, Current current) {}
 
@@ -42,7 +47,11 @@ public final class CurrentFile {
     private final boolean byZ;
     private final List<Rows> kept = new ArrayList<>();
     private final Optional<DataColumn> probability;
-    private final Map<String, Integer> rowCounts = new HashMap<>();
+    private final double weightFactor;
+
+    /** The number of bins or rows of each profile that give no velocity. */
+    private final Map<String, Integer> gaps = new HashMap<>();
+
     private final List<Entry> entries = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
 
@@ -56,10 +65,15 @@ public final class CurrentFile {
         offsets = new Offsets(file, table, bins, curved);
         warnings.addAll(offsets.warnings());
         probability = bins.single("probability");
+        weightFactor =
+                probability.map(column -> Weights.factor(column, warnings::add)).orElse(1.0);
+        noteUnused();
         double coverage = keys.find("least_coverage")
                 .map(node -> node.check(() -> Check.between("least coverage", node.number(Dimension.NUMBER), 0, 1, "")))
                 .orElse(0.5);
         List<Rows> profiles = group();
+        byZ = settleHeights(profiles);
+        noteSimilarNames(profiles);
         int[] sizes = profiles.stream()
                 .mapToInt(rows -> rows.points().size())
                 .filter(size -> size > 0)
@@ -67,17 +81,6 @@ public final class CurrentFile {
                 .toArray();
         if (sizes.length == 0) {
             throw table.error("no row has a depth and a velocity");
-        }
-        double[] positions = profiles.stream()
-                .flatMap(rows -> rows.points().stream())
-                .mapToDouble(Bins.Point::position)
-                .toArray();
-        // No riser lies below its own lower end, so a z that is never positive is measured from the surface.
-        byZ = bins.isByZ() && !Depths.areNegative(positions);
-        try {
-            Depths.down(byZ ? new double[0] : positions);
-        } catch (InputException e) {
-            throw e.at(file.toString());
         }
         int usual = sizes[sizes.length / 2];
         int least = Math.max(1, (int) Math.ceil(coverage * usual));
@@ -154,10 +157,81 @@ public final class CurrentFile {
         return entries.get(index).current();
     }
 
-    /** Returns the number of a profile's bins or rows that give no velocity. */
     private int lacking(Rows rows) {
-        return (bins.isWide() ? bins.placed(rows.first()) : rowCounts.getOrDefault(rows.name(), 0))
-                - rows.points().size();
+        return gaps.getOrDefault(rows.name(), 0);
+    }
+
+    /** Returns whether the positions are z. Heights from the surface lose their points in the air. */
+    private boolean settleHeights(List<Rows> profiles) {
+        double[] positions = profiles.stream()
+                .flatMap(rows -> rows.points().stream())
+                .mapToDouble(Bins.Point::position)
+                .toArray();
+        if (!bins.isByZ()) {
+            try {
+                Depths.down(positions);
+            } catch (InputException e) {
+                throw e.at(file.toString());
+            }
+            return false;
+        }
+        boolean fromSurface = Depths.areFromSurface(positions);
+        var range = Arrays.stream(positions).summaryStatistics();
+        if (range.getMin() < 0 && range.getMax() > 0) {
+            warnings.add(new Warning(
+                    "heights-assumed",
+                    "The heights in " + file.getFileName() + " run from " + Text.of(range.getMin()) + " to "
+                            + Text.of(range.getMax()) + " m, and are taken to be from "
+                            + (fromSurface ? "the surface. Points above it are left out." : "the riser's lower end.")));
+        }
+        if (fromSurface) {
+            profiles.forEach(rows -> Depths.cutAtSurface(rows.points()));
+        }
+        return !fromSurface;
+    }
+
+    /** A slip in one row's name would split a profile in two. */
+    private void noteSimilarNames(List<Rows> profiles) {
+        var seen = new HashMap<String, String>();
+        for (Rows rows : profiles) {
+            String name = rows.name();
+            String other = name.chars().filter(Character::isLetter).count() < 3
+                    ? null
+                    : seen.putIfAbsent(
+                            NOT_A_WORD
+                                    .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC)
+                                            .toLowerCase(Locale.ROOT))
+                                    .replaceAll(""),
+                            name);
+            if (other != null) {
+                warnings.add(new Warning(
+                        "similar-names",
+                        TextFile.quote(other) + " and " + TextFile.quote(name) + " in " + file.getFileName()
+                                + " are taken for two profiles. If they are one, spell them alike."));
+                return;
+            }
+        }
+    }
+
+    private void noteUnused() {
+        List<DataColumn> unused = bins.unused().stream()
+                .filter(column -> !offsets.knows(column))
+                .sorted(Comparator.comparing(column -> !Weights.mayBe(column)))
+                .toList();
+        if (!unused.isEmpty()) {
+            String advice = Weights.mayBe(unused.get(0)) && !hasProbabilities()
+                    ? " If " + TextFile.quote(unused.get(0).heading())
+                            + " holds the profiles' weights, name it as the probability under current.columns."
+                    : "";
+            warnings.add(new Warning(
+                    "ignored-column",
+                    "These columns of " + file.getFileName() + " are ignored: "
+                            + Spelling.list(unused.stream()
+                                    .map(column ->
+                                            TextFile.quote(column.heading()) + (column.isEmpty() ? " (empty)" : ""))
+                                    .toList())
+                            + "." + advice));
+        }
     }
 
     /** A time is the same however its numbers are parted and padded. */
@@ -214,18 +288,26 @@ public final class CurrentFile {
                 entries.size() == 1
                         ? "The current is the one profile of " + file.getFileName() + "."
                         : "The currents are " + entries.size() + " profiles from " + file.getFileName()
-                                + (hasProbabilities() ? "." : ", each as likely as the next."),
+                                + probability
+                                        .map(column -> column.key().equals("probability")
+                                                ? "."
+                                                : ", with the probabilities in " + TextFile.quote(column.heading())
+                                                        + ".")
+                                        .orElse(", each as likely as the next."),
                 bins.assumption());
     }
 
     private List<Rows> group() {
         List<DataColumn> time = bins.labels();
-        List<List<String>> labels = time.stream().map(DataColumn::texts).toList();
+        List<List<String>> labels = time.stream()
+                .filter(column -> !column.isEmpty())
+                .map(DataColumn::texts)
+                .toList();
         DataColumn any = bins.anyColumn();
         var profiles = new LinkedHashMap<String, Rows>();
         for (int row = 0; row < any.withGaps().length; row++) {
             int first = row;
-            String name = time.isEmpty()
+            String name = labels.isEmpty()
                     ? "at line " + any.line(bins.isWide() ? row : 0)
                     : labels.stream()
                             .map(cells -> cells.get(first))
@@ -240,7 +322,7 @@ public final class CurrentFile {
                 Rows rows = profiles.computeIfAbsent(name, absent -> new Rows(name, first, new ArrayList<>()));
                 requireOneProfile(rows, row);
                 rows.points().addAll(points);
-                rowCounts.merge(name, 1, Integer::sum);
+                gaps.merge(name, (bins.isWide() ? bins.placed(row) : 1) - points.size(), Integer::sum);
             }
         }
         return List.copyOf(profiles.values());
@@ -285,8 +367,9 @@ public final class CurrentFile {
                     byZ ? Current.of(positions, speeds, directions) : Current.byDepth(positions, speeds, directions),
                     rows.first());
             check.accept(current);
-            double weight =
-                    probability.map(column -> column.withGaps()[rows.first()]).orElse(1.0);
+            double weight = probability
+                    .map(column -> weightFactor * column.withGaps()[rows.first()])
+                    .orElse(1.0);
             return new Entry(rows.name(), Check.nonNegative("probability", weight, ""), current);
         } catch (InputException e) {
             throw e.at(file + ":" + bins.anyColumn().line(rows.first()));

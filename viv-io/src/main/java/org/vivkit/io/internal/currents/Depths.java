@@ -1,6 +1,9 @@
 package org.vivkit.io.internal.currents;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import org.vivkit.core.InputException;
 import org.vivkit.core.internal.Text;
 
@@ -8,10 +11,27 @@ import org.vivkit.core.internal.Text;
 public final class Depths {
     private Depths() {}
 
-    /** Returns whether positions are given downwards from a surface at 0 as negative numbers. */
-    public static boolean areNegative(double[] positions) {
-        return Arrays.stream(positions).allMatch(position -> position <= 0)
-                && Arrays.stream(positions).anyMatch(position -> position < 0);
+    /** Returns whether heights are from the surface: no riser lies mostly below its own lower end. */
+    public static boolean areFromSurface(double[] heights) {
+        var range = Arrays.stream(heights).summaryStatistics();
+        return range.getMin() < 0 && -range.getMin() >= range.getMax();
+    }
+
+    /** Cuts a profile by height off at the surface, where it gets a point between its neighbours if it has none. */
+    static void cutAtSurface(List<Bins.Point> points) {
+        Comparator<Bins.Point> upwards = Comparator.comparingDouble(Bins.Point::position);
+        Optional<Bins.Point> above =
+                points.stream().filter(point -> point.position() > 0).min(upwards);
+        points.removeIf(point -> point.position() > 0);
+        Optional<Bins.Point> below = points.stream().max(upwards);
+        if (above.isPresent() && below.isPresent() && below.get().position() < 0) {
+            Bins.Point low = below.get();
+            Bins.Point high = above.get();
+            double share = low.position() / (low.position() - high.position());
+            double turn = Math.IEEEremainder(high.direction() - low.direction(), 2 * Math.PI);
+            points.add(new Bins.Point(
+                    0, low.speed() + share * (high.speed() - low.speed()), low.direction() + share * turn));
+        }
     }
 
     /** Returns depths as distances below the surface. They must not have both signs. */

@@ -15,6 +15,7 @@ final class Offsets {
     private final List<DataColumn> columns;
     private final List<IntToDoubleFunction> values;
     private final List<Warning> warnings;
+    private final String pattern;
 
     /** Finds the columns, if the currents are for a curved riser. No other can take an offset. */
     Offsets(Path file, DataTable table, Bins bins, boolean curved) {
@@ -27,15 +28,20 @@ final class Offsets {
                     + " is half of an offset; give both offset_x and offset_y");
         }
         values = columns.stream().map(bins::lengths).toList();
+        pattern = curved ? ".*offset.*" : "(vessel|x|y)?offset.*";
         warnings = table.columns().stream()
-                .filter(column -> column.key().matches(curved ? ".*offset.*" : "(vessel|x|y)?offset.*")
-                        && !columns.contains(column))
+                .filter(column -> knows(column) && !columns.contains(column))
                 .map(column -> new Warning(
                         "ignored-column",
                         "The column " + TextFile.quote(column.heading()) + " of " + file.getFileName()
                                 + " is ignored: a vessel offset is read only for a case's curved riser, from"
                                 + " offset_x and offset_y."))
                 .toList();
+    }
+
+    /** Returns whether a column is an offset, or has a warning here. */
+    boolean knows(DataColumn column) {
+        return column.key().matches(pattern);
     }
 
     List<Warning> warnings() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.vivkit.core.Warning;
 import org.vivkit.core.series.Channel;
@@ -28,36 +29,28 @@ final class ChannelSummary {
     static final List<String> STATISTICS =
             List.of("mean", "rms", "min", "max", "kurtosis", "peak_frequency", "lock_in_share");
 
-    final Channel channel;
+    /** A channel without its samples. */
+    record Outline(String name, String unit, int size, int missing, double sampleRate, double start) {}
+
+    final Outline channel;
+
+    /** Reads the channel again, for the heap may hold only one. */
+    final Supplier<Channel> samples;
+
     final Quality quality;
 
     /** Those of {@link #STATISTICS} that the channel has. */
     final Map<String, Double> statistics = new LinkedHashMap<>();
 
     /** Empty if the longest stretch is too short or flat for a spectrum. */
-    final Optional<TimeSeries> stretch;
-
     final Optional<Psd> psd;
 
-    ChannelSummary(Channel channel) {
-        this.channel = channel;
-        quality = Quality.of(channel);
-        double[] present = Arrays.stream(channel.values())
-                .filter(value -> !Double.isNaN(value))
-                .toArray();
-        if (present.length > 0) {
-            TimeSeries all = TimeSeries.of(present, channel.sampleRate());
-            statistics.put("mean", all.mean());
-            statistics.put("rms", all.rms());
-            statistics.put("min", all.min());
-            statistics.put("max", all.max());
-            if (!quality.isDead()) {
-                statistics.put("kurtosis", Kurtosis.of(all));
-            }
-        }
-        stretch = channel.stretches().stream()
-                .max(Comparator.comparingInt(TimeSeries::size))
-                .filter(series -> series.size() >= SHORTEST_STRETCH && series.max() > series.min());
+    ChannelSummary(Channel read, Supplier<Channel> samples) {
+        this.samples = samples;
+        channel = new Outline(read.name(), read.unit(), read.size(), read.missing(), read.sampleRate(), read.start());
+        quality = Quality.of(read);
+        addMoments(read);
+        Optional<TimeSeries> stretch = stretch(read);
         psd = stretch.map(Welch.standard()::psd);
         psd.flatMap(Psd::peak).ifPresent(peak -> {
             statistics.put("peak_frequency", peak.frequency());
@@ -66,6 +59,33 @@ final class ChannelSummary {
                     .ifPresent(series -> statistics.put(
                             "lock_in_share", LockIn.of(series, block).share()));
         });
+    }
+
+    private void addMoments(Channel read) {
+        if (channel.missing() < channel.size()) {
+            TimeSeries all = channel.missing() == 0
+                    ? read.series()
+                    : TimeSeries.of(
+                            Arrays.stream(read.values())
+                                    .filter(value -> !Double.isNaN(value))
+                                    .toArray(),
+                            read.sampleRate());
+            statistics.put("mean", all.mean());
+            statistics.put("rms", all.rms());
+            statistics.put("min", all.min());
+            statistics.put("max", all.max());
+            if (!quality.isDead()) {
+                statistics.put("kurtosis", Kurtosis.of(all));
+            }
+        }
+    }
+
+    /** Returns the longest unbroken stretch, if it will do for a spectrum. */
+    static Optional<TimeSeries> stretch(Channel channel) {
+        return (channel.missing() == 0 ? List.of(channel.series()) : channel.stretches())
+                .stream()
+                        .max(Comparator.comparingInt(TimeSeries::size))
+                        .filter(series -> series.size() >= SHORTEST_STRETCH && series.max() > series.min());
     }
 
     OptionalDouble statistic(String name) {

@@ -15,15 +15,25 @@ import org.vivkit.io.internal.output.Output;
 import org.vivkit.io.internal.table.DataColumn;
 import org.vivkit.io.internal.table.DataTable;
 import org.vivkit.io.internal.table.Sampling;
+import org.vivkit.io.internal.table.Scratch;
+import org.vivkit.io.internal.text.Memory;
 import org.vivkit.io.internal.text.TextFile;
 
 /** A record at a glance: statistics, quality, spectra and scalograms. */
 public final class Inspection {
+    /** The heap that one channel needs at least, in copies of its samples. */
+    private static final int COPIES = 4;
+
     private Inspection() {}
 
     /** Inspects the named columns, or all that hold numbers. The rate in Hz is needed where there is no time column. */
     public static Output of(Path file, List<String> names, OptionalDouble rate) {
-        DataTable table = DataTable.read(file);
+        try (var scratch = new Scratch()) {
+            return of(file, DataTable.stream(file, scratch, names), names, rate);
+        }
+    }
+
+    private static Output of(Path file, DataTable table, List<String> names, OptionalDouble rate) {
         Sampling sampling = Sampling.of(table, rate, "--sample-rate");
         var output = new Output(String.valueOf(file.getFileName()), "inspect", "");
         output.warn(sampling.warnings());
@@ -31,20 +41,27 @@ public final class Inspection {
         for (DataColumn column : names.isEmpty()
                 ? RecordFile.numeric(table, warning -> output.warn(List.of(warning)))
                 : names.stream().map(table::column).distinct().toList()) {
+            Memory.require(file, (long) COPIES * Double.BYTES * sampling.size(column));
             Channel channel = sampling.channel(column);
             try {
-                summaries.add(new ChannelSummary(channel));
+                summaries.add(new ChannelSummary(channel, () -> sampling.channel(column)));
             } catch (InputException e) {
                 throw e.at(file + ": column " + TextFile.quote(column.heading()));
             }
         }
         describe(output, summaries);
+        // The samples will be gone when the report is written.
+        output.report(InspectionReport.of(summaries));
         return output;
     }
 
     /** Adds the inspection of channels that are in memory. */
     public static void add(Output output, Recording recording) {
-        describe(output, recording.channels().stream().map(ChannelSummary::new).toList());
+        List<ChannelSummary> summaries = recording.channels().stream()
+                .map(channel -> new ChannelSummary(channel, () -> channel))
+                .toList();
+        describe(output, summaries);
+        output.report(page -> InspectionReport.of(summaries).accept(page));
     }
 
     private static void describe(Output output, List<ChannelSummary> summaries) {
@@ -60,11 +77,10 @@ public final class Inspection {
                 "Scalograms use Morlet's wavelet with ω₀ = 6, scaled so that a sine reads its own amplitude."));
         figures(output, summaries);
         files(output, summaries);
-        output.report(page -> InspectionReport.add(page, summaries));
     }
 
     private static void figures(Output output, List<ChannelSummary> summaries) {
-        Channel first = summaries.get(0).channel;
+        ChannelSummary.Outline first = summaries.get(0).channel;
         long faulty =
                 summaries.stream().filter(summary -> !summary.quality.isGood()).count();
         output.figure(
@@ -86,7 +102,7 @@ public final class Inspection {
     }
 
     private static void files(Output output, List<ChannelSummary> rows) {
-        Channel first = rows.get(0).channel;
+        ChannelSummary.Outline first = rows.get(0).channel;
         output.json()
                 .put("sample_rate", first.sampleRate())
                 .put("start", first.start())

@@ -1,8 +1,10 @@
 package org.vivkit.io.internal.record;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.vivkit.core.internal.Text;
@@ -16,6 +18,7 @@ import org.vivkit.io.internal.report.HtmlTable;
 import org.vivkit.io.internal.report.Page;
 import org.vivkit.signal.envelope.Morlet;
 import org.vivkit.signal.envelope.Scalogram;
+import org.vivkit.signal.filter.Resampling;
 import org.vivkit.signal.spectrum.Peak;
 import org.vivkit.signal.spectrum.Psd;
 
@@ -24,26 +27,30 @@ final class InspectionReport {
     private static final int MOST_IN_DETAIL = 8;
     private static final int MOST_IN_OVERVIEW = 200;
     private static final int COLUMNS = 240;
+    private static final int MOST_SAMPLES = 2_000_000;
 
     private InspectionReport() {}
 
-    static void add(Page page, List<ChannelSummary> all) {
-        Chapter overview = page.chapter(Page.Part.INPUT, "Channels");
-        if (all.size() > 2) {
-            compare(overview, all.subList(0, Math.min(all.size(), MOST_IN_OVERVIEW)));
-        }
-        overview.table(table(all));
+    /** Draws the charts that need samples at once, and returns what adds the chapters to a page. */
+    static Consumer<Page> of(List<ChannelSummary> all) {
         List<ChannelSummary> live =
                 all.stream().filter(row -> !row.quality.isDead()).toList();
         int shown = Math.min(live.size(), MOST_IN_DETAIL);
-        if (shown < live.size()) {
-            overview.text(shown + " of the " + live.size()
-                    + " live channels follow, evenly picked. To see others, name them (viv inspect --column).");
-        }
-        for (int i = 0; i < shown; i++) {
-            ChannelSummary row = live.get(shown == 1 ? 0 : i * (live.size() - 1) / (shown - 1));
-            detail(page.chapter(Page.Part.RESPONSE, "Channel " + row.channel.name()), row);
-        }
+        List<Consumer<Page>> details = IntStream.range(0, shown)
+                .mapToObj(i -> detail(live.get(shown == 1 ? 0 : i * (live.size() - 1) / (shown - 1))))
+                .toList();
+        return page -> {
+            Chapter overview = page.chapter(Page.Part.INPUT, "Channels");
+            if (all.size() > 2) {
+                compare(overview, all.subList(0, Math.min(all.size(), MOST_IN_OVERVIEW)));
+            }
+            overview.table(table(all));
+            if (shown < live.size()) {
+                overview.text(shown + " of the " + live.size()
+                        + " live channels follow, evenly picked. To see others, name them (viv inspect --column).");
+            }
+            details.forEach(detail -> detail.accept(page));
+        };
     }
 
     private static HtmlTable<ChannelSummary> table(List<ChannelSummary> rows) {
@@ -82,8 +89,23 @@ final class InspectionReport {
                         rows.stream().mapToDouble(statistic("peak_frequency")).toArray()));
     }
 
-    private static void detail(Chapter chapter, ChannelSummary row) {
-        Channel channel = row.channel;
+    private static Consumer<Page> detail(ChannelSummary row) {
+        Channel channel = row.samples.get();
+        var charts = new ArrayList<>(List.of(history(row, channel)));
+        row.psd.ifPresent(psd -> {
+            charts.add(spectrum(psd, channel.unit()));
+            charts.add(scalogram(ChannelSummary.stretch(channel).orElseThrow(), psd, channel));
+        });
+        return page -> {
+            Chapter chapter = page.chapter(Page.Part.RESPONSE, "Channel " + row.channel.name());
+            charts.forEach(chapter::chart);
+            if (row.psd.isEmpty()) {
+                chapter.text("No unbroken stretch is long and varied enough for a spectrum.");
+            }
+        };
+    }
+
+    private static Chart history(ChannelSummary row, Channel channel) {
         double[] values = channel.values();
         double[] times = IntStream.range(0, values.length)
                 .mapToDouble(i -> i / channel.sampleRate())
@@ -103,13 +125,7 @@ final class InspectionReport {
                             Arrays.stream(samples).mapToDouble(i -> times[i]).toArray(),
                             Arrays.stream(samples).mapToDouble(i -> values[i]).toArray());
                 });
-        chapter.chart(history);
-        if (row.psd.isPresent() && row.stretch.isPresent()) {
-            chapter.chart(spectrum(row.psd.get(), channel.unit()))
-                    .chart(scalogram(row.stretch.get(), row.psd.get(), channel));
-        } else {
-            chapter.text("No unbroken stretch is long and varied enough for a spectrum.");
-        }
+        return history;
     }
 
     private static int[] indices(List<Span> spans) {
@@ -140,8 +156,12 @@ final class InspectionReport {
         double peak = psd.peak().map(Peak::frequency).orElse(series.sampleRate() / 8);
         double high = Math.min(0.45 * series.sampleRate(), Math.max(32 * peak, 32 / series.duration()));
         double low = Math.max(4 / series.duration(), Math.min(peak, high) / 8);
-        Scalogram scalogram =
-                Morlet.between(low, high).withVoices(10).withMaxColumns(COLUMNS).scalogram(series);
+        // The wavelet's padding at low frequencies would take several times the memory of a long series.
+        boolean thinned = series.size() > MOST_SAMPLES && series.sampleRate() > 16 * high;
+        Scalogram scalogram = Morlet.between(low, high)
+                .withVoices(10)
+                .withMaxColumns(COLUMNS)
+                .scalogram(thinned ? Resampling.toRate(series, Math.max(8 * high, series.sampleRate() / 100)) : series);
         double[] times = Arrays.stream(scalogram.times())
                 .map(time -> time - channel.start())
                 .toArray();

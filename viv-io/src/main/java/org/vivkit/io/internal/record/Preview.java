@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -21,6 +20,7 @@ import org.vivkit.io.internal.currents.CurrentFile;
 import org.vivkit.io.internal.table.DataColumn;
 import org.vivkit.io.internal.table.DataTable;
 import org.vivkit.io.internal.table.Sampling;
+import org.vivkit.io.internal.table.Scratch;
 import org.vivkit.io.internal.text.Dimension;
 import org.vivkit.io.internal.text.TextFile;
 import org.vivkit.io.internal.yaml.Node;
@@ -41,14 +41,20 @@ public final class Preview {
 
     /** Prints the sampling, if it is known, and each column in the file's own units. */
     public void table(Path file, OptionalDouble rate) {
-        DataTable table = DataTable.read(file);
+        try (var scratch = new Scratch()) {
+            table(DataTable.stream(file, scratch, List.of()), rate);
+        }
+    }
+
+    private void table(DataTable table, OptionalDouble rate) {
         boolean timed = table.time().isPresent() || rate.isPresent();
         Sampling sampling = Sampling.of(table, timed ? rate : OptionalDouble.of(1), "--sample-rate");
         sampling.warnings().forEach(warn);
         var rows = new ArrayList<List<String>>();
         rows.add(List.of("column", "unit", "missing", "min", "mean", "max"));
         for (DataColumn column : RecordFile.numeric(table, warn)) {
-            var present = Arrays.stream(column.samples())
+            var present = IntStream.range(0, column.size())
+                    .mapToDouble(column::sampleAt)
                     .filter(value -> !Double.isNaN(value))
                     .summaryStatistics();
             var row = new ArrayList<>(

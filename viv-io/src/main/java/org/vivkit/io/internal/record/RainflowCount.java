@@ -2,111 +2,115 @@ package org.vivkit.io.internal.record;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Text;
 import org.vivkit.fatigue.Cycle;
 import org.vivkit.fatigue.Cycles;
-import org.vivkit.fatigue.Histogram;
 import org.vivkit.fatigue.Rainflow;
-import org.vivkit.io.internal.table.DataColumn;
-import org.vivkit.io.internal.table.DataTable;
-import org.vivkit.io.internal.table.Sampling;
-import org.vivkit.io.internal.text.Spelling;
+import org.vivkit.fatigue.RainflowCounter;
+import org.vivkit.io.internal.table.Scratch;
 import org.vivkit.io.internal.text.TextFile;
 
-/** The rainflow cycles of one column of a file. */
-public final class RainflowCount {
+/** The rainflow cycles of one column of a file. There may be millions, so they are counted anew and never gathered. */
+public final class RainflowCount implements AutoCloseable {
     private static final int BINS = 10;
+    private static final int[] SLOPES = {3, 5};
 
-    private final DataColumn column;
-    private final Cycles cycles;
-    private final List<Warning> warnings = new ArrayList<>();
+    private final Scratch scratch = new Scratch();
+    private final RecordColumn samples;
+    private final Rainflow rule;
+    private final double count;
+    private final double largest;
 
     /** Counts the named column, or the only one beside that of time. */
     public RainflowCount(Path file, @Nullable String name, Rainflow rule) {
-        DataTable table = DataTable.read(file);
-        column = name == null ? onlyChannel(table) : table.column(name);
-        double[] samples = inOrder(table, column.unbrokenSamples());
+        this.rule = rule;
+        var counts = new DoubleSummaryStatistics();
+        var ranges = new DoubleSummaryStatistics();
         try {
-            cycles = rule.count(samples);
+            samples = new RecordColumn(file, name, scratch);
+            forEach(file, cycles -> {
+                counts.accept(cycles.count());
+                ranges.accept(cycles.maxRange());
+            });
+        } catch (RuntimeException e) {
+            scratch.close();
+            throw e;
+        }
+        count = counts.getSum();
+        largest = ranges.getMax();
+    }
+
+    private void forEach(Path file, Consumer<Cycles> action) {
+        try {
+            forEach(action);
         } catch (InputException e) {
             throw e.at(file.toString());
         }
     }
 
-    /** Returns what is wrong with the times, which the count does not use. */
-    public List<Warning> warnings() {
-        return warnings;
+    private void forEach(Consumer<Cycles> action) {
+        RainflowCounter counter = rule.counter();
+        samples.forEachPiece(1, piece -> action.accept(counter.add(piece)));
+        action.accept(counter.remaining());
     }
 
-    /** Prints every cycle as JSON. There may be millions, so they are not gathered first. */
+    /** Returns what was left out, and what is wrong with the times, which the count does not use. */
+    public List<Warning> warnings() {
+        return samples.warnings();
+    }
+
+    /** Prints every cycle as JSON. */
     public void printJson(PrintWriter out) {
         out.print("{\"cycles\": [");
-        String separator = "\n  ";
-        for (Cycle cycle : cycles) {
-            out.print(separator + "{\"range\": " + cycle.range() + ", \"mean\": " + cycle.mean() + ", \"count\": "
-                    + (cycle.count() == 1 ? "1}" : "0.5}"));
-            separator = ",\n  ";
-        }
+        String[] separator = {"\n  "};
+        forEach(cycles -> {
+            for (Cycle cycle : cycles) {
+                out.print(separator[0] + "{\"range\": " + cycle.range() + ", \"mean\": " + cycle.mean()
+                        + ", \"count\": " + (cycle.count() == 1 ? "1}" : "0.5}"));
+                separator[0] = ",\n  ";
+            }
+        });
         out.println("\n]}");
     }
 
     /** Prints the totals and a histogram of the ranges. */
     public void printSummary(PrintWriter out) {
-        out.println("Column " + TextFile.quote(column.heading()) + ": " + column.numbers().length + " samples, "
-                + Text.exact(cycles.count()) + " cycles");
-        if (cycles.count() == 0) {
+        out.println("Column " + TextFile.quote(samples.column().heading()) + ": "
+                + samples.column().size() + " samples, " + Text.exact(count) + " cycles");
+        if (count == 0) {
             return;
         }
-        out.println("Largest range: " + Text.exact(cycles.maxRange()));
-        out.println("Equivalent range: " + Text.of(cycles.equivalentRange(3)) + " for m = 3, "
-                + Text.of(cycles.equivalentRange(5)) + " for m = 5");
-        Histogram histogram = cycles.histogram(BINS);
-        double[] edges = histogram.rangeEdges();
-        double[] counts = histogram.counts();
+        double[] edges = Rainflow.HALF_CYCLES
+                .count(-largest / 2, largest / 2)
+                .histogram(BINS)
+                .rangeEdges();
+        double[] counts = new double[BINS];
+        double[] powers = new double[SLOPES.length];
+        forEach(cycles -> {
+            double[] own = cycles.histogram(edges).counts();
+            Arrays.setAll(counts, bin -> counts[bin] + own[bin]);
+            // The pieces' equivalent ranges, in the whole's number of cycles, add as their powers.
+            Arrays.setAll(
+                    powers, i -> powers[i] + Math.pow(cycles.equivalentRange(SLOPES[i], count) / largest, SLOPES[i]));
+        });
+        Arrays.setAll(powers, i -> largest * Math.pow(powers[i], 1.0 / SLOPES[i]));
+        out.println("Largest range: " + Text.exact(largest));
+        out.println("Equivalent range: " + Text.of(powers[0]) + " for m = 3, " + Text.of(powers[1]) + " for m = 5");
         out.printf("%12s %12s %12s%n", "range from", "to", "cycles");
         for (int bin = 0; bin < BINS; bin++) {
             out.printf("%12s %12s %12s%n", Text.of(edges[bin]), Text.of(edges[bin + 1]), Text.exact(counts[bin]));
         }
     }
 
-    private static DataColumn onlyChannel(DataTable table) {
-        List<DataColumn> all = table.channels();
-        List<DataColumn> channels =
-                all.size() > 1 ? all.stream().filter(column -> !column.isText()).toList() : all;
-        if (channels.size() != 1) {
-            throw table.error("name the column to count with --column; there are "
-                    + Spelling.list(
-                            table.columns().stream().map(DataColumn::name).toList()));
-        }
-        return channels.get(0);
-    }
-
-    private double[] inOrder(DataTable table, double[] samples) {
-        try {
-            Sampling sampling = Sampling.of(
-                    table, table.time().isEmpty() ? OptionalDouble.of(1) : OptionalDouble.empty(), "no rate");
-            sampling.warnings().stream()
-                    .filter(warning -> !warning.code().matches("missing-marker|date-order"))
-                    .forEach(warnings::add);
-            if (sampling.isNewestFirst()) {
-                return IntStream.rangeClosed(1, samples.length)
-                        .mapToDouble(i -> samples[samples.length - i])
-                        .toArray();
-            }
-        } catch (InputException e) {
-            warnings.addAll(table.warnings());
-            warnings.add(new Warning(
-                    "time-unchecked",
-                    "The rows were counted in the file's order, though its times cannot be used: "
-                            + String.valueOf(e.getMessage()).replaceFirst("\\. If the clock.*", "")));
-        }
-        return samples;
+    @Override
+    public void close() {
+        scratch.close();
     }
 }

@@ -2,10 +2,10 @@ package org.vivkit.io.internal.table;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.vivkit.core.InputException;
 
 /** Walks through a text line by line, and splits each line into cells without copying them. */
@@ -18,7 +18,9 @@ final class Cells {
 
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/?A|NV|DIV/0!|[A-Z]+[!?]).*");
 
-    final String text;
+    private final Iterator<String> blocks;
+    private String text = "";
+    private int most = Integer.MAX_VALUE;
     private final Path file;
     private final char delimiter;
     private int lineStart;
@@ -31,12 +33,41 @@ final class Cells {
     private boolean comment;
     private boolean unclosed;
     private boolean joinsDates;
-    private @Nullable Cells header;
 
     Cells(Path file, String text, char delimiter) {
+        this(file, List.of(text).iterator(), delimiter);
+    }
+
+    /** Takes a text in blocks of whole lines. */
+    Cells(Path file, Iterator<String> blocks, char delimiter) {
         this.file = file;
-        this.text = text;
+        this.blocks = blocks;
         this.delimiter = delimiter;
+    }
+
+    /** Stops splitting each line soon after a cell. */
+    Cells upTo(int cell) {
+        most = joinsDates ? cell + 2 : cell + 1;
+        return this;
+    }
+
+    /** Returns the block that holds the line, in which all offsets count. */
+    String text() {
+        return text;
+    }
+
+    boolean isInLastBlock() {
+        return !blocks.hasNext();
+    }
+
+    /** A quick test that most rows pass, and no label does. */
+    boolean startsAsNumber() {
+        int length = to(0) - from(0);
+        return length > 0 && (isDigit(from(0)) || (length > 1 && text.charAt(from(0)) <= '.' && isDigit(from(0) + 1)));
+    }
+
+    private boolean isDigit(int at) {
+        return text.charAt(at) >= '0' && text.charAt(at) <= '9';
     }
 
     /** Makes one cell of the first two, a date and a time. */
@@ -64,10 +95,17 @@ final class Cells {
         return found;
     }
 
-    private boolean advance() {
+    /** Moves to the next line without splitting it, and returns whether there is one. */
+    boolean advance() {
         lineStart = lineEnd + 1;
-        if (lineStart >= text.length()) {
-            return false;
+        while (lineStart >= text.length()) {
+            if (!blocks.hasNext()) {
+                return false;
+            }
+            text = blocks.next();
+            lineStart = 0;
+            lineEnd = -1;
+            nextDelimiter = -1;
         }
         int feed = text.indexOf('\n', lineStart);
         lineEnd = feed < 0 ? text.length() : feed;
@@ -95,6 +133,11 @@ final class Cells {
         return lineStart;
     }
 
+    /** Returns where the line ends in the text. */
+    int end() {
+        return lineEnd;
+    }
+
     /** Returns the line, or of a long one the whole values among so many characters. */
     String start(int length) {
         int end = Math.min(lineEnd, contentStart + length);
@@ -106,13 +149,7 @@ final class Cells {
     }
 
     /** Returns whether the last cell starts or ends where its heading does, and not just by single spaces. */
-    boolean linesUpWith(int headerLine) {
-        if (header == null) {
-            header = new Cells(file, text, delimiter);
-            while (header.line < headerLine) {
-                header.nextAnyLine();
-            }
-        }
+    boolean linesUpWith(Cells header) {
         int last = count - 1;
         return last < header.count
                 && start(Integer.MAX_VALUE - contentStart).strip().contains("  ")
@@ -169,7 +206,7 @@ final class Cells {
                 : mark == '%' || text.startsWith("//", first) || text.startsWith("```", first);
     }
 
-    private void split() {
+    void split() {
         count = 0;
         unclosed = false;
         int at = skipBlanks(contentStart);
@@ -185,7 +222,7 @@ final class Cells {
                 joined = true;
             }
             at = end == lineEnd ? end : skipBlanks(end + 1);
-            if (end == lineEnd || (delimiter == SPACES && at == lineEnd)) {
+            if (end == lineEnd || count == most || (delimiter == SPACES && at == lineEnd)) {
                 return;
             }
         }
@@ -242,7 +279,7 @@ final class Cells {
     }
 
     private boolean isBlank(char c) {
-        return c == ' ' || c == '\u00A0' || (c == '\t' && delimiter != '\t');
+        return c == ' ' || c == '\u00A0' || c == '\f' || (c == '\t' && delimiter != '\t');
     }
 
     private void add(int from, int to) {

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.vivkit.core.Warning;
 import org.vivkit.io.internal.arrays.ArrayFile;
 import org.vivkit.io.internal.text.Memory;
 import org.vivkit.io.internal.text.Spelling;
+import org.vivkit.io.internal.text.TextBlocks;
 import org.vivkit.io.internal.text.TextFile;
 
 /** The columns of a text, a workbook or a MAT file, found by name. docs/files.md gives the layouts that it takes. */
@@ -23,6 +25,14 @@ public final class DataTable {
 
     static final int MAX_CELLS = 50_000_000;
     static final int MAX_COLUMNS = 10_000;
+
+    /** The limit on a text that is streamed. */
+    static final int MAX_ROWS = 500_000_000;
+
+    /** A text of more bytes is streamed where it may be, in blocks of so many. */
+    private static final int LONG_TEXT = 8 << 20;
+
+    private static final int BLOCK = 128 << 10;
 
     private final Path file;
     private final List<DataColumn> columns;
@@ -65,7 +75,8 @@ public final class DataTable {
         byte[] bytes = TextFile.bytes(file, MAX_MEGABYTES);
         String start = new String(bytes, 0, Math.min(bytes.length, 12), StandardCharsets.ISO_8859_1);
         if (start.startsWith("PK\003\004")) {
-            return new TableParser(path, Workbook.text(file, part), true).parse();
+            SheetText sheet = Workbook.sheet(file, part);
+            return TableParser.read(path, sheet.text(), true, sheet.warnings());
         }
         if (MatBytes.isMat(bytes)) {
             return MatTable.read(file, bytes, part);
@@ -76,7 +87,37 @@ public final class DataTable {
         if (picks) {
             throw error(file, "a text file has no part " + TextFile.quote(part) + " to pick");
         }
-        return new TableParser(file, Folding.of(TextFile.text(file, bytes, warn)), false).parse();
+        return TableParser.read(file, Folding.of(TextFile.text(file, bytes, warn)), false, List.of());
+    }
+
+    /**
+     * Reads a file as {@link #read} does, but a long text in blocks and into a scratch, so that the heap need not hold
+     * it. The table serves while the scratch is open.
+     *
+     * @param names the columns whose values will be asked for, beside those of time; all if there are none
+     */
+    public static DataTable stream(Path path, Scratch scratch, List<String> names) {
+        return TextBlocks.of(path, BLOCK)
+                .filter(text -> text.size() > LONG_TEXT)
+                .map(text -> stream(path, text, scratch, names))
+                .orElseGet(() -> read(path));
+    }
+
+    static DataTable stream(Path file, TextBlocks text, Scratch scratch, List<String> names) {
+        Iterable<String> folded = () -> new Iterator<>() {
+            private final Iterator<String> blocks = text.iterator();
+
+            @Override
+            public boolean hasNext() {
+                return blocks.hasNext();
+            }
+
+            @Override
+            public String next() {
+                return Folding.of(blocks.next());
+            }
+        };
+        return TableParser.stream(file, Folding.of(text.head()), folded, scratch, names);
     }
 
     /** Refuses more cells than the limit or the heap allows, beside some other bytes. */
@@ -127,9 +168,12 @@ public final class DataTable {
         if (time.size() < 2 || TimeColumns.isParts(time)) {
             return time.stream().findFirst();
         }
+        // Loggers give each channel its own column of the same times.
+        DataColumn first = time.get(0);
         single(
-                time.get(0).heading(),
-                column -> column.heading().equals(time.get(0).heading()));
+                first.heading(),
+                column -> column.equals(first)
+                        || (column.heading().equals(first.heading()) && !column.hasSameNumbers(first)));
         return time.stream()
                 .min(Comparator.comparingInt(column -> column.key().matches("dat(e|um|o)")
                         ? 3

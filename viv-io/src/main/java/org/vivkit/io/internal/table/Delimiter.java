@@ -14,7 +14,7 @@ final class Delimiter {
         List<String> sample = sample(file, text);
         char best = Cells.NONE;
         int most = -1;
-        for (char candidate : new char[] {'\t', ';', ',', Cells.NONE, Cells.SPACES}) {
+        for (char candidate : new char[] {'\t', ';', ',', '|', Cells.NONE, Cells.SPACES}) {
             int score = candidate == Cells.NONE || sample.stream().anyMatch(line -> line.indexOf(candidate) >= 0)
                     ? score(file, sample, candidate)
                     : -1;
@@ -23,12 +23,16 @@ final class Delimiter {
                 best = candidate;
             }
         }
-        return best;
+        // No whole number is written -0 or 05, so such a comma is a decimal one.
+        boolean fractions = sample.stream().allMatch(line -> line.matches("-?\\d+,\\d+|[^,]*"))
+                && sample.stream().anyMatch(line -> line.matches("-0,\\d+|-?\\d+,0\\d+"));
+        return best == ',' && fractions ? Cells.NONE : best;
     }
 
     private static int score(Path file, List<String> sample, char candidate) {
         int score = 0;
         int above = 0;
+        int named = 0;
         boolean headed = false;
         for (String line : sample) {
             var cells = new Cells(file, line, candidate);
@@ -37,9 +41,10 @@ final class Delimiter {
             boolean values = row.stream().anyMatch(Words::isValue);
             if (values && (candidate == Cells.NONE || cells.count() > 1 || (headed && candidate != Cells.SPACES))) {
                 score += row.stream().anyMatch(Words::isBroken) ? 2 : 6;
-                headed |= above == cells.count();
+                headed |= above == cells.count() || (named >= cells.count() && cells.count() > 1);
             }
             above = values ? 0 : cells.count();
+            named = above > 1 && Header.score(row) > 0 ? above : named;
         }
         // Only its heading tells a column of 1,5 from two of 1 and 5.
         return score == 0 ? 0 : score + (headed ? 1 : 0);

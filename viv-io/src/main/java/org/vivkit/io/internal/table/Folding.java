@@ -12,13 +12,15 @@ final class Folding {
         int copied = 0;
         int owed = 0;
         int lineEnd = 0;
+        int nextFeed = -1;
         for (int open = text.indexOf('"'); open >= 0; open = text.indexOf('"', open + 1)) {
             int close = open == 0 || EDGES.indexOf(text.charAt(open - 1)) >= 0 ? closing(text, open) : -1;
             if (close < 0) {
                 continue;
             }
-            String cell = text.substring(open, close);
-            if (cell.indexOf('\n') >= 0) {
+            nextFeed = nextFeed < open ? (text.indexOf('\n', open) & Integer.MAX_VALUE) : nextFeed;
+            if (nextFeed < close) {
+                String cell = text.substring(open, close);
                 if (owed > 0 && open > lineEnd) {
                     folded.append(text, copied, lineEnd).append("\n#".repeat(owed));
                     copied = lineEnd;
@@ -43,7 +45,7 @@ final class Folding {
     /** Returns where the cell's closing quote is, or -1 if it has none near. */
     private static int closing(String text, int open) {
         for (int at = open + 1; at < Math.min(text.length(), open + LONGEST); at++) {
-            if (text.startsWith("\"\"", at)) {
+            if (text.charAt(at) == '"' && text.startsWith("\"\"", at)) {
                 at++;
             } else if (text.charAt(at) == '"') {
                 return at + 1 == text.length() || EDGES.indexOf(text.charAt(at + 1)) >= 0 ? at : -1;

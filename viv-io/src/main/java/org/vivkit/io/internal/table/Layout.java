@@ -1,25 +1,32 @@
 package org.vivkit.io.internal.table;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.vivkit.core.InputException;
+import org.vivkit.core.Warning;
 
 /**
  * How a text lays out its table. The columns that hold values are found well into the text, the first row is the
  * first that fits them, and the headings are what stands above it.
  *
  * @param headings one for each column; empty ones if the text has none
- * @param headerLine the line of the headings, or 0
- * @param firstLine the line of the first row
+ * @param header the lines that they come from, that of the names first
+ * @param rows the first rows
+ * @param labels the rows about the headings that are not used
+ * @param notes the titles and comments above the first row
  * @param numbered whether the columns answer to their numbers, there being no sure headings
  * @param joinsDates whether a date and a time that spaces part are one cell
  */
 record Layout(
-        char delimiter, List<String> headings, int headerLine, int firstLine, boolean numbered, boolean joinsDates) {
+        char delimiter,
+        List<String> headings,
+        List<Line> header,
+        List<Line> rows,
+        List<Line> labels,
+        List<Line> notes,
+        boolean numbered,
+        boolean joinsDates,
+        List<Warning> warnings) {
     static final int MAX_TITLE_LINES = 2000;
 
     private static final int ROWS = 120;
@@ -31,8 +38,7 @@ record Layout(
         if (rows.isEmpty()) {
             throw new InputException("table", file + ": the file has no rows");
         }
-        List<Line> valued = rows.stream().filter(Line::hasValue).toList();
-        if (valued.isEmpty()) {
+        if (rows.stream().noneMatch(Line::hasValue)) {
             boolean words = rows.stream().allMatch(row -> row.cells().stream().anyMatch(Words::isWord));
             throw new InputException(
                     "table",
@@ -42,6 +48,7 @@ record Layout(
                                     : ": no row holds a number, as far as line "
                                             + rows.get(rows.size() - 1).number()));
         }
+        List<Line> valued = withoutFooter(rows).stream().filter(Line::hasValue).toList();
         // In a short file the settings above the headings could outnumber the rows.
         int end = rows.indexOf(valued.get(valued.size() - 1)) + 1;
         int start = end;
@@ -49,171 +56,53 @@ record Layout(
             start--;
         }
         List<Line> body = end - start > 1 ? rows.subList(start, end) : valued;
-        return new Finder(delimiter, lines, body.subList(Math.max(0, body.size() - BODY_ROWS), body.size())).layout();
+        return new LayoutFinder(delimiter, lines, body.subList(Math.max(0, body.size() - BODY_ROWS), body.size()))
+                .layout();
     }
 
-    /** Works up from the first row through the lines above it. */
-    private static final class Finder {
-        private final char delimiter;
-        private final List<Line> lines;
-        private final int[] valueColumns;
-        private final int width;
-        private int first;
-        private List<String> units = List.of();
-
-        Finder(char delimiter, List<Line> lines, List<Line> body) {
-            this.delimiter = delimiter;
-            this.lines = lines;
-            width = body.stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
-            // The last rows count most, for in a short file the first are titles.
-            List<Line> last = body.subList(body.size() / 2, body.size());
-            int[] columns = IntStream.range(0, width)
-                    .filter(i -> last.stream().anyMatch(row -> Words.isValue(row.cell(i))))
-                    .toArray();
-            int[] wordless = Arrays.stream(columns)
-                    .filter(i ->
-                            last.stream().noneMatch(row -> Words.isWord(row.cell(i)) && !Words.isSummary(row.cells())))
-                    .toArray();
-            valueColumns = wordless.length > 0 ? wordless : columns;
-            // Nor is a date above a column of numbers its first row.
-            boolean dated = Timestamps.isOne(last.get(0).cell(valueColumns[0]));
-            while (!(isSolid(lines.get(first))
-                            && (dated || !Timestamps.isOne(lines.get(first).cell(valueColumns[0]))))
-                    && lines.get(first).number() < last.get(0).number()) {
-                first++;
-            }
+    /** Leaves out the last lines if they start with words, under two rows that start with values and hold more. */
+    private static List<Line> withoutFooter(List<Line> rows) {
+        int end = rows.size();
+        while (end > 2
+                && rows.size() - end < Footer.MOST_LINES
+                && !Words.isValue(rows.get(end - 1).cell(0))) {
+            end--;
         }
-
-        private boolean isSolid(Line line) {
-            long values = Arrays.stream(valueColumns)
-                    .filter(i -> Words.isValue(line.cell(i)))
-                    .count();
-            return !line.comment()
-                    && 2 * values > valueColumns.length
-                    && !Words.isWord(line.cell(valueColumns[0]))
-                    && !(Words.isUnitRow(line.cells()) && !line.cell(0).equals("1"));
+        if (end < 2
+                || !Words.isValue(rows.get(end - 1).cell(0))
+                || !Words.isValue(rows.get(end - 2).cell(0))) {
+            return rows;
         }
+        Line last = rows.get(end - 1);
+        boolean under = rows.subList(end, rows.size()).stream()
+                .allMatch(line -> line.values() <= last.values() || Words.isSummary(line.cells()));
+        return under ? rows.subList(0, end) : rows;
+    }
 
-        Layout layout() {
-            Line commented = null;
-            for (int i = first - 1; i >= 0; i--) {
-                Line line = lines.get(i);
-                if (Words.isRule(line.cells()) || line.cells().stream().allMatch(cell -> cell.matches("-*"))) {
-                    continue;
-                }
-                if (units.isEmpty() && isUnits(i)) {
-                    units = line.cells();
-                } else if (line.comment()) {
-                    commented = commented == null && fits(line) ? line : commented;
-                } else if (isRow(i)) {
-                    first = i;
-                } else if (isTitle(line)) {
-                    break;
-                } else {
-                    return headed(line, false);
-                }
-            }
-            return commented != null ? headed(commented, true) : bare();
-        }
+    /** Returns the line of the names, or 0. */
+    int headerLine() {
+        return header.isEmpty() ? 0 : header.get(0).number();
+    }
 
-        /** A row with gaps has no word among its values, and a damaged one has the true headings above it. */
-        private boolean isRow(int index) {
-            Line line = lines.get(index);
-            if (!units.isEmpty()) {
-                return false;
-            }
-            if (Arrays.stream(valueColumns).noneMatch(i -> Words.isWord(line.cell(i)))) {
-                return line.hasValue() || line.cells().stream().noneMatch(Words::isWord);
-            }
-            if (width == 1) {
-                return Words.endsInNumber(line.cell(0)) && hasHeadingsAbove(index);
-            }
-            long words = Arrays.stream(valueColumns)
-                    .filter(i -> Words.isWord(line.cell(i)))
-                    .count();
-            return line.cells().stream().anyMatch(Decimals::isNumber)
-                    && (!Words.isWord(line.cell(valueColumns[0])) || (words < width && hasHeadingsAbove(index)));
-        }
+    /** Returns the line of the first row. */
+    int firstLine() {
+        return rows.get(0).number();
+    }
 
-        private boolean hasHeadingsAbove(int index) {
-            for (int i = index - 1; i >= 0; i--) {
-                Line line = lines.get(i);
-                if (!line.comment() && fits(line) && line.cells().stream().allMatch(Words::isWord)) {
-                    return true;
-                }
-            }
-            return false;
-        }
+    /** Returns the cells of the line of the names. */
+    List<String> names() {
+        return header.isEmpty() ? List.of() : header.get(0).cells();
+    }
 
-        private boolean isTitle(Line line) {
-            return line.cells().size() == 1 && width > 1 && delimiter != Cells.SPACES;
-        }
+    /** Returns how many cells a row must have. It may lack a last one for remarks. */
+    int needed() {
+        String last = headings.get(headings.size() - 1);
+        return headings.size() - (last.length() > 3 && Words.isRemarks(last) ? 1 : 0);
+    }
 
-        private boolean isUnits(int index) {
-            Line line = lines.get(index);
-            if (index == 0 || !Words.isUnitRow(line.cells())) {
-                return false;
-            }
-            Line above = lines.get(index - 1);
-            int names = headings(above).size();
-            return above.cells().stream().anyMatch(Words::isWord)
-                    && (above.comment() ? fits(above) : names >= width - 1)
-                    && line.cells().size() <= names;
-        }
-
-        /** A comment gives the headings if it has as many words as there are columns, or a row of units. */
-        private boolean fits(Line line) {
-            List<String> names = headings(line);
-            boolean wider = names.size() > width
-                    && lines.stream()
-                            .anyMatch(next -> next.number() == line.number() + 1 && Words.isUnitRow(next.cells()));
-            return (names.size() == width || wider) && names.stream().noneMatch(Decimals::isNumber);
-        }
-
-        private Layout headed(Line header, boolean unsure) {
-            var names = new ArrayList<>(headings(header));
-            boolean joins = names.size() == width - 1 && hasPartedDate();
-            // In aligned columns a blank unit leaves no trace, so the others could not be placed.
-            boolean placed = delimiter != Cells.SPACES || units.isEmpty() || units.size() == names.size();
-            for (int i = 0; i < units.size() && i < names.size(); i++) {
-                String unit = placed ? units.get(i).replaceAll("^[\\[(](.*)[\\])]$", "$1") : "unit unclear";
-                if (!unit.isEmpty() && !names.get(i).matches(".*[\\])]")) {
-                    names.set(i, (names.get(i).isEmpty() ? Integer.toString(i + 1) : names.get(i)) + " [" + unit + "]");
-                }
-            }
-            while (delimiter != Cells.SPACES && names.size() < Math.min(width, header.count())) {
-                names.add("");
-            }
-            return new Layout(
-                    delimiter, names, header.number(), lines.get(first).number(), unsure, joins);
-        }
-
-        private Layout bare() {
-            Line line = lines.get(first);
-            boolean joins = hasPartedDate();
-            int count = Math.max(line.cells().size(), Math.min(width, line.count())) - (joins ? 1 : 0);
-            return new Layout(delimiter, Collections.nCopies(count, ""), 0, line.number(), true, joins);
-        }
-
-        private boolean hasPartedDate() {
-            Line line = lines.get(first);
-            return delimiter == Cells.SPACES
-                    && !line.cell(1).isEmpty()
-                    && Timestamps.isOne(line.cell(0) + " " + line.cell(1));
-        }
-
-        /** Joins "time" and "[s]", which spaces have parted. */
-        private List<String> headings(Line line) {
-            if (delimiter != Cells.SPACES) {
-                return line.cells();
-            }
-            var headings = new ArrayList<String>();
-            for (String word : line.cells()) {
-                String before = headings.isEmpty() ? "" : headings.get(headings.size() - 1);
-                boolean unit = before.matches(".*[\\[(][^\\])]*") || (!before.isEmpty() && word.matches("[\\[(].*"));
-                headings.add(unit ? headings.remove(headings.size() - 1) + " " + word : word);
-            }
-            return headings.size() > width && line.spaced().size() == width ? line.spaced() : headings;
-        }
+    /** Returns whether a row is one of the lines above the table again, as where files were joined. */
+    boolean repeats(List<String> row) {
+        return header.stream().anyMatch(line -> line.cells().equals(row))
+                || notes.stream().anyMatch(line -> line.cells().equals(row));
     }
 }

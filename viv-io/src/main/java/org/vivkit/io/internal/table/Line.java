@@ -42,6 +42,14 @@ record Line(int number, boolean comment, int count, List<String> cells, String t
         return List.of(text.strip().split("\\s{2,}+|\t", -1));
     }
 
+    long values() {
+        return cells.stream().filter(Words::isValue).count();
+    }
+
+    long filled() {
+        return cells.stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
     boolean hasValue() {
         return !comment && cells.stream().anyMatch(Words::isValue);
     }

@@ -9,7 +9,6 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.zip.InflaterInputStream;
 import org.vivkit.io.internal.text.Memory;
 
@@ -48,7 +47,7 @@ final class MatBytes {
     }
 
     /** Returns the file with nothing compressed, and without objects. */
-    byte[] unpacked() throws IOException {
+    ByteBuffer unpacked() throws IOException {
         ByteBuffer all = ByteBuffer.wrap(bytes).order(order);
         if (all.getShort(HEADER - 4) != 0x100) {
             throw DataTable.error(file, "this is a MAT file of version 7.3; save it again with save(..., '-v7')");
@@ -68,14 +67,14 @@ final class MatBytes {
                         file, "unpacked, the file passes the limit of " + DataTable.MAX_MEGABYTES + " MB");
             }
         }
-        Memory.require(file, bytes.length + 3 * total);
+        Memory.require(file, bytes.length + 2 * total);
         byte[] store = new byte[(int) total];
         ByteBuffer plain =
                 ByteBuffer.wrap(store).order(order).put(bytes, 0, HEADER).putLong(HEADER - 12, 0);
         for (int start : starts) {
             append(all, start, store, plain);
         }
-        return Arrays.copyOf(store, plain.position());
+        return ByteBuffer.wrap(store, 0, plain.position()).slice();
     }
 
     private void append(ByteBuffer all, int start, byte[] into, ByteBuffer plain) throws IOException {

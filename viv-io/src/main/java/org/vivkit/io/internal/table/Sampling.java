@@ -2,10 +2,12 @@ package org.vivkit.io.internal.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.internal.Text;
@@ -16,14 +18,17 @@ public final class Sampling {
     /** Times this near the grid, in steps, are on it. */
     private static final double JITTER = 0.02;
 
+    /** The usual step of a longer record is the median of about so many, evenly picked. */
+    private static final int MOST_STEPS = 200_000;
+
     private final double rate;
     private final double start;
     /** The place of each row on the grid; empty if they follow each other in the file's order. */
-    private final int[] places;
+    private final Runs places;
 
     private final List<Warning> warnings;
 
-    private Sampling(double rate, double start, int[] places, List<Warning> warnings) {
+    private Sampling(double rate, double start, Runs places, List<Warning> warnings) {
         this.rate = rate;
         this.start = start;
         this.places = places;
@@ -46,8 +51,8 @@ public final class Sampling {
         }
         Times times = Times.of(table, rate);
         warnings.addAll(times.warnings);
-        if (rate.isPresent() && isCoarse(times.seconds, rate.getAsDouble())) {
-            return new Sampling(rate.getAsDouble(), times.origin + times.seconds[0], new int[0], warnings);
+        if (rate.isPresent() && isCoarse(times, rate.getAsDouble())) {
+            return new Sampling(rate.getAsDouble(), times.origin + times.at(0), new Runs(), warnings);
         }
         Sampling found = of(times, table.columns().size(), rateKey, warnings);
         if (rate.isPresent() && Math.abs(rate.getAsDouble() / found.rate - 1) > 1e-3) {
@@ -58,87 +63,86 @@ public final class Sampling {
     }
 
     /** Without times, an empty row is how a missing sample is saved. */
-    private static int[] blanksAsGaps(DataTable table, List<Warning> warnings) {
+    private static Runs blanksAsGaps(DataTable table, List<Warning> warnings) {
         int[] blanks = table.blanks();
+        var places = new Runs();
         if (blanks.length == 0) {
-            return blanks;
+            return places;
         }
         DataColumn any = table.columns().get(0);
         warnings.add(new Warning(
                 "blank-rows",
                 "Empty rows stand among the samples: " + blanks.length + " in all, the first before line "
                         + any.line(blanks[0]) + ". They are taken for missing samples."));
-        int[] places = new int[any.size()];
         int passed = 0;
-        for (int row = 0; row < places.length; row++) {
+        for (int row = 0; row < any.size(); row++) {
             while (passed < blanks.length && blanks[passed] <= row) {
                 passed++;
             }
-            places[row] = row + passed;
+            places.add(row + passed);
         }
         return places;
     }
 
     /** Returns whether the times repeat, as a clock of whole seconds does, and all keep within a tick of a rate. */
-    private static boolean isCoarse(double[] times, double rate) {
-        double[] steps = IntStream.range(1, times.length)
-                .mapToDouble(i -> times[i] - times[i - 1])
-                .toArray();
-        double tick = Arrays.stream(steps).filter(step -> step != 0).min().orElse(0);
-        if (tick <= 0 || Arrays.stream(steps).noneMatch(step -> step == 0)) {
-            return false;
+    private static boolean isCoarse(Times times, double rate) {
+        double tick = Double.POSITIVE_INFINITY;
+        boolean repeats = false;
+        var lag = new DoubleSummaryStatistics();
+        double before = Double.NaN;
+        for (int i = 0; i < times.size(); i++) {
+            double time = times.at(i);
+            repeats |= time == before;
+            tick = i > 0 && time != before ? Math.min(tick, time - before) : tick;
+            lag.accept(i / rate - time);
+            before = time;
         }
-        var lag = IntStream.range(0, times.length)
-                .mapToDouble(i -> i / rate - times[i])
-                .summaryStatistics();
-        return lag.getMax() - lag.getMin() < tick * (1 - 1e-9);
+        return repeats && Double.isFinite(tick) && lag.getMax() - lag.getMin() < tick * (1 - 1e-9);
     }
 
     private static Sampling of(Times read, int columns, String rateKey, List<Warning> warnings) {
         DataColumn time = read.column;
-        int last = read.seconds.length - 1;
-        boolean newestFirst = last > 0 && read.seconds[1] < read.seconds[0] && read.seconds[last] < read.seconds[0];
+        int last = read.size() - 1;
+        boolean newestFirst = last > 0 && read.at(1) < read.at(0) && read.at(last) < read.at(0);
         // Turned about, the times of a file with its newest row first rise too.
-        double[] times =
-                newestFirst ? Arrays.stream(read.seconds).map(value -> -value).toArray() : read.seconds;
-        requireOrder(time, read.seconds, newestFirst, rateKey);
-        double[] steps = IntStream.range(0, last)
-                .mapToDouble(i -> times[i + 1] - times[i])
-                .sorted()
-                .toArray();
-        double usual = steps[(last - 1) / 2];
-        int[] places = new int[times.length];
+        double sign = newestFirst ? -1 : 1;
+        double usual = usualStep(read, newestFirst, rateKey);
+        double most =
+                Math.min(100.0 * read.size(), Math.max(2.0 * read.size(), (double) DataTable.MAX_CELLS / columns));
+        var places = new Runs();
+        places.add(0);
         int firstGap = 0;
+        double before = read.at(0);
         for (int i = 1; i <= last; i++) {
+            double now = read.at(i);
             // A little under a half, so that times rounded to half a step make no gaps.
-            double place = places[i - 1] + Math.max(1, Math.floor((times[i] - times[i - 1]) / usual + 0.49));
-            if (!(place < Math.min(100.0 * times.length, (double) DataTable.MAX_CELLS / columns))) {
+            double place = places.last() + Math.max(1, Math.floor(sign * (now - before) / usual + 0.49));
+            if (!(place < most)) {
                 throw time.error(
                         i,
-                        "the time jumps by " + Text.of(times[i] - times[i - 1])
+                        "the time jumps by " + Text.of(sign * (now - before))
                                 + " s, too long a gap; split the record there");
             }
-            places[i] = (int) place;
-            firstGap = firstGap == 0 && places[i] > i ? i : firstGap;
+            places.add((int) place);
+            firstGap = firstGap == 0 && place > i ? i : firstGap;
+            before = now;
         }
-        double step = (times[last] - times[0]) / places[last];
-
+        int end = places.last();
+        double step = (before - read.at(0)) / end;
         if (firstGap > 0) {
             warnings.add(new Warning(
                     "time-gaps",
-                    "The times skip " + (places[last] - last) + " of " + (places[last] + 1)
-                            + " samples, first before line " + time.line(firstGap) + ", "
-                            + Text.exact(times[firstGap] - times[0]) + " s from the first row."));
+                    "The times skip " + (end - last) + " of " + (end + 1) + " samples, first before line "
+                            + time.line(firstGap) + ", " + Text.exact(sign * (read.at(firstGap) - read.at(0)))
+                            + " s from the first row."));
         }
-        warnings.addAll(unevenness(time, times, places, step));
-
-        int end = places[last];
+        warnings.addAll(unevenness(read, places, step));
+        var turned = new Runs();
+        IntStream.range(0, newestFirst ? read.size() : 0).forEach(row -> turned.add(end - places.get(row)));
         return new Sampling(
-                Double.parseDouble(Text.exact(rate(read, step, end))),
-                read.origin + read.seconds[newestFirst ? last : 0],
-                newestFirst
-                        ? Arrays.stream(places).map(place -> end - place).toArray()
-                        : firstGap > 0 ? places : new int[0],
+                Double.parseDouble(Text.exact(rate(read, sign * step, end))),
+                read.origin + read.at(newestFirst ? last : 0),
+                newestFirst || firstGap == 0 ? turned : places,
                 warnings);
     }
 
@@ -153,31 +157,44 @@ public final class Sampling {
                 .orElse(1 / step);
     }
 
-    private static void requireOrder(DataColumn time, double[] times, boolean newestFirst, String rateKey) {
-        if (times.length < 2) {
-            throw time.error(0, "one row gives no sample rate");
+    /** Returns the median step of times that keep their order. */
+    private static double usualStep(Times times, boolean newestFirst, String rateKey) {
+        if (times.size() < 2) {
+            throw times.column.error(0, "one row gives no sample rate");
         }
-        for (int i = 1; i < times.length; i++) {
-            if (!(newestFirst ? times[i] < times[i - 1] : times[i] > times[i - 1])) {
-                String advice =
-                        times[i] == times[i - 1] ? ". If the clock is coarser than the sampling, give " + rateKey : "";
-                throw time.error(
+        int stride = times.size() / MOST_STEPS | 1;
+        DoubleStream.Builder steps = DoubleStream.builder();
+        double before = times.at(0);
+        for (int i = 1; i < times.size(); i++) {
+            double now = times.at(i);
+            if (!(newestFirst ? now < before : now > before)) {
+                String advice = now == before ? ". If the clock is coarser than the sampling, give " + rateKey : "";
+                throw times.column.error(
                         i,
-                        "the time goes from " + Text.exact(times[i - 1]) + " to " + Text.exact(times[i])
+                        "the time goes from " + Text.exact(before) + " to " + Text.exact(now)
                                 + " s; it must rise throughout, or fall throughout" + advice);
             }
+            if (i % stride == 0) {
+                steps.add(Math.abs(now - before));
+            }
+            before = now;
         }
+        double[] sorted = steps.build().sorted().toArray();
+        return sorted[(sorted.length - 1) / 2];
     }
 
-    private static List<Warning> unevenness(DataColumn time, double[] times, int[] places, double step) {
+    /** The step is negative if the times fall. */
+    private static List<Warning> unevenness(Times times, Runs places, double step) {
+        DataColumn time = times.column;
+        double first = times.at(0);
         int row = 0;
         double worst = 0;
-        for (int i = 0; i < times.length; i++) {
-            double off = Math.abs((times[i] - times[0]) / step - places[i]);
+        for (int i = 0; i < times.size(); i++) {
+            double off = Math.abs((times.at(i) - first) / step - places.get(i));
             row = off > worst ? i : row;
             worst = Math.max(worst, off);
         }
-        String fact = Text.of(100 * worst) + " % of a step from an even " + Text.of(1 / step) + " Hz";
+        String fact = Text.of(100 * worst) + " % of a step from an even " + Text.of(Math.abs(1 / step)) + " Hz";
         if (worst > 0.5) {
             throw time.error(row, "the sampling is uneven: this time lies " + fact + "; resample the record");
         }
@@ -191,16 +208,31 @@ public final class Sampling {
 
     /** Returns a column as a channel under its name, with the unit of its heading as a label. */
     public Channel channel(DataColumn column) {
-        double[] values = column.samples();
-        if (places.length > 0) {
-            double[] spread = new double[Math.max(places[0], places[places.length - 1]) + 1];
-            Arrays.fill(spread, Double.NaN);
-            for (int row = 0; row < places.length; row++) {
-                spread[places[row]] = values[row];
-            }
-            values = spread;
+        return channel(column, 1).withUnit(column.unit());
+    }
+
+    /** Returns a column times a factor as a channel under its name. */
+    public Channel channel(DataColumn column, double factor) {
+        double[] values = new double[size(column)];
+        Arrays.fill(values, Double.NaN);
+        for (int row = 0; row < column.size(); row++) {
+            values[places.size() == 0 ? row : places.get(row)] = factor * column.sampleAt(row);
         }
-        return Channel.of(column.name(), values, rate).withStart(start).withUnit(column.unit());
+        return Channel.of(column.name(), values, rate).withStart(start);
+    }
+
+    /** Returns the number of samples in a column's channel, gaps included. */
+    public int size(DataColumn column) {
+        return places.size() == 0 ? column.size() : Math.max(places.get(0), places.last()) + 1;
+    }
+
+    /** Returns the same with more warnings. */
+    public Sampling with(List<Warning> more) {
+        return new Sampling(
+                rate,
+                start,
+                places,
+                Stream.concat(warnings.stream(), more.stream()).toList());
     }
 
     /** Returns the samples per second, Hz. */
@@ -215,7 +247,7 @@ public final class Sampling {
 
     /** Returns whether the file has its newest row first. */
     public boolean isNewestFirst() {
-        return places.length > 0 && places[0] > 0;
+        return places.size() > 0 && places.get(0) > 0;
     }
 
     /** Returns the table's warnings, and those of gaps, markers and uneven times. */

@@ -3,205 +3,345 @@ package org.vivkit.io.internal.table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
+import org.vivkit.core.internal.Check;
+import org.vivkit.io.internal.text.Dimension;
+import org.vivkit.io.internal.text.Memory;
 import org.vivkit.io.internal.text.TextFile;
 
-/** Reads every column of a text in one pass. A cell that is not a number is held against its column alone. */
+/**
+ * Reads every column of a text in one pass, whether it comes whole or in blocks. A cell that is not a number is held
+ * against its column alone.
+ */
 final class TableParser {
-    private static final int MOST_FOOTER_LINES = 12;
+    private static final int MOST_COMMENTS = 200;
+    private static final Pattern REMARK = Pattern.compile("(\\S{1,40})\\s++((?:#|//|!).*)");
 
     private final Path file;
+    private final Iterable<String> blocks;
     private final boolean sheet;
     private final Layout layout;
     private final List<Heading> headings;
     private final Cells cells;
-    private final Decimals[] decimals;
+    private final Cells header;
+    private final Thousands thousands;
     private final int width;
-    private final double[][] values;
-    private final @Nullable InputException[] faults;
-    private final int[] lines;
-    private final List<Integer> blanks = new ArrayList<>();
-    private final List<Warning> warnings = new ArrayList<>();
-    private int rows;
+    private final Filling[] columns;
+    private final double[] plainRow;
+    private final Runs lines = new Runs();
+    private final Runs blanks = new Runs();
+    private final Clutter clutter = new Clutter();
+    private final List<Warning> warnings;
     private int shortRows;
     private int commentedRows;
+    private int comments;
 
-    /** The text of a sheet has tabs between its cells, and none after the last of a row. */
-    TableParser(Path file, String text, boolean sheet) {
+    /** A column as it is read. */
+    private static final class Filling {
+        final Decimals decimals;
+        final Markers markers = new Markers();
+
+        @Nullable
+        Numbers values;
+
+        @Nullable
+        InputException fault;
+
+        Filling(Decimals decimals) {
+            this.decimals = decimals;
+        }
+
+        void add(double value) {
+            markers.add(value);
+            if (values != null) {
+                values.add(value);
+            }
+        }
+    }
+
+    private TableParser(Path file, String head, Iterable<String> blocks, boolean sheet, List<Warning> warnings) {
         this.file = file;
+        this.blocks = blocks;
         this.sheet = sheet;
-        layout = Layout.of(file, text, sheet ? '\t' : Delimiter.of(file, text));
-        headings = Heading.of(layout.headings());
+        this.warnings = new ArrayList<>(warnings);
+        layout = Layout.of(file, head, sheet ? '\t' : Delimiter.of(file, head));
+        layout.labels().forEach(line -> clutter.add(Clutter.Kind.LABEL, line.number(), line.cells()));
+        this.warnings.addAll(layout.warnings());
+        headings = Notes.apply(Heading.of(layout.headings()), layout.notes(), clutter, this.warnings::add);
         width = headings.size();
-        cells = cells(file, text, layout);
-        decimals = new Decimals[width];
-        // Where commas part the columns, one in quotes may be in a label, and says nothing of the other columns.
-        Arrays.setAll(decimals, i -> i == 0 || layout.delimiter() == ',' ? new Decimals() : decimals[0]);
-        long most = 2L - layout.firstLine();
+        cells = cells(file, blocks, layout);
+        header = new Cells(file, head, layout.delimiter());
+        while (header.line() < layout.headerLine()) {
+            header.nextAnyLine();
+        }
+        thousands = new Thousands(file, layout, sheet);
+        plainRow = new double[width];
+        columns = new Filling[width];
+        Arrays.setAll(columns, i -> new Filling(thousands.reader(i, headings.get(i))));
+    }
+
+    /** Reads a whole text into the heap. That of a sheet has tabs between its cells, and none after a row's last. */
+    static DataTable read(Path file, String text, boolean sheet, List<Warning> warnings) {
+        var parser = new TableParser(file, text, List.of(text), sheet, warnings);
+        long most = 2L - parser.layout.firstLine();
         for (int at = text.indexOf('\n'); at >= 0 && at < text.length() - 1; at = text.indexOf('\n', at + 1)) {
             most++;
         }
-        DataTable.requireRoom(file, most * width, text.length() + 4 * most);
-        lines = new int[(int) most];
-        values = new double[width][(int) most];
-        faults = new InputException[width];
+        DataTable.requireRoom(file, most * parser.width, text.length());
+        for (Filling column : parser.columns) {
+            column.values = new Numbers(null, (int) most);
+        }
+        return parser.parse();
     }
 
-    private static Cells cells(Path file, String text, Layout layout) {
-        var cells = new Cells(file, text, layout.delimiter());
+    /** Reads a text in blocks. Only the columns of time, and those that some names may stand for, keep their values. */
+    static DataTable stream(Path file, String head, Iterable<String> blocks, Scratch scratch, List<String> names) {
+        var parser = new TableParser(file, head, blocks, false, List.of());
+        IntPredicate wanted = i -> names.isEmpty()
+                || i == 0
+                || TimeColumns.mayBe(parser.headings.get(i))
+                || names.stream()
+                        .anyMatch(name -> name.equals(Integer.toString(i + 1))
+                                || Heading.key(parser.headings.get(i).text()).contains(Heading.key(name))
+                                || Heading.key(name)
+                                        .contains(parser.headings.get(i).key()));
+        int[] kept = IntStream.range(0, parser.width).filter(wanted).toArray();
+        Memory.require(file, 2L * Double.BYTES * Scratch.PAGE * kept.length);
+        Arrays.stream(kept).forEach(i -> parser.columns[i].values = new Numbers(scratch, 0));
+        return parser.parse();
+    }
+
+    private static Cells cells(Path file, Iterable<String> blocks, Layout layout) {
+        var cells = new Cells(file, blocks.iterator(), layout.delimiter());
         cells.joinDates(layout.joinsDates());
         return cells;
     }
 
     private void readRows() {
-        int end = footer();
-        while (cells.nextAnyLine() && cells.offset() < end) {
-            if (cells.isComment() && cells.line() > layout.headerLine()) {
+        Footer footer = null;
+        while (cells.advance()) {
+            if (footer == null && cells.isInLastBlock()) {
+                footer = Footer.of(file, cells.text(), layout);
+            }
+            if (cells.isComment()) {
+                cells.split();
                 noteComment();
+            } else if (cells.line() >= layout.firstLine() && (footer == null || cells.offset() < footer.start())) {
+                readLine();
             }
-            if (cells.isComment() || cells.line() < layout.firstLine()) {
-                continue;
-            }
-            if (cells.filled() > 0) {
-                addRow();
-            } else if (sheet || cells.count() >= width || width == 1) {
-                blanks.add(rows);
-            }
+        }
+        if (footer != null) {
+            warnings.addAll(footer.warnings());
         }
     }
 
-    DataTable parse() {
+    /** Reads a row of plain numbers, as nearly all are, without splitting it first. Returns whether it is one. */
+    private boolean readPlainRow() {
+        String text = cells.text();
+        char delimiter = layout.delimiter();
+        int at = cells.offset();
+        int end = cells.end();
+        for (int i = 0; i < width; i++) {
+            while (at < end && text.charAt(at) == ' ') {
+                at++;
+            }
+            if (at >= end) {
+                return false;
+            }
+            Decimals decimals = columns[i].decimals;
+            plainRow[i] = decimals.plain(text, at, end, delimiter);
+            if (Double.isNaN(plainRow[i])) {
+                return false;
+            }
+            at = decimals.end() + 1;
+        }
+        return at >= end;
+    }
+
+    private void readLine() {
+        if (columns[0].fault == null && !layout.joinsDates() && readPlainRow()) {
+            for (int i = 0; i < width; i++) {
+                columns[i].add(plainRow[i]);
+            }
+            countRow();
+            return;
+        }
+        cells.split();
+        int filled = cells.filled();
+        if (filled > 0 && isLabel(filled)) {
+            clutter.add(Clutter.Kind.LABEL, cells.line(), cells.toList());
+        } else if (filled > width ? keepsCellsBesideNote() : filled > 0) {
+            addRow();
+        } else if (sheet || cells.count() >= width || width == 1) {
+            blanks.add(lines.size());
+        }
+    }
+
+    /** Returns whether a line among the rows is a rule, a lone remark, a subtotal or the headings again. */
+    private boolean isLabel(int filled) {
+        if (cells.startsAsNumber()) {
+            return false;
+        }
+        List<String> row = cells.toList();
+        boolean remark = layout.delimiter() == Cells.SPACES
+                ? filled != width && row.stream().allMatch(Words::isWord)
+                : filled == 1 && Words.isWord(row.get(0));
+        return (width > 1 && (remark || Words.isRule(row) || Words.isTotal(row, width))) || layout.repeats(row);
+    }
+
+    /** Leaves out a note to the right of the table, and returns whether the row has cells of its own. */
+    private boolean keepsCellsBesideNote() {
+        List<String> row = cells.toList();
+        String next = row.get(width);
+        // A number split at its comma pushes words out of the last column.
+        boolean pushed = !sheet && columns[width - 1].fault != null && Decimals.isNumber(row.get(width - 1));
+        if (!next.isEmpty() && (pushed || !Words.isWord(next) || Dimension.isUnit(next))) {
+            throw wrongCount();
+        }
+        clutter.add(Clutter.Kind.SIDE, cells.line(), row.subList(width, row.size()));
+        return row.stream().limit(width).anyMatch(cell -> !cell.isEmpty());
+    }
+
+    private DataTable parse() {
         readRows();
+        int rows = lines.size();
         if (rows == 0) {
             throw new InputException("table", file + ": the file has headings and no rows");
         }
-        if (Arrays.stream(decimals).anyMatch(Decimals::isAmbiguous) && layout.delimiter() != ';') {
-            throw new InputException(
-                    "table",
-                    file + ": every comma in the numbers is followed by three digits, so it may be a"
-                            + " decimal comma or part thousands; save the file with decimal points and "
-                            + "no separator between thousands");
+        for (int i = 0; i < width; i++) {
+            thousands.verdict(columns[i].decimals, headings.get(i)).ifPresent(warnings::add);
         }
+        warnings.addAll(clutter.warnings(file));
+        int inner = (int) IntStream.range(0, blanks.size())
+                .filter(i -> blanks.get(i) < rows)
+                .count();
         // A blank line after every row is double spacing.
-        int[] inner =
-                blanks.stream().mapToInt(row -> row).filter(row -> row < rows).toArray();
         boolean doubled =
-                rows > 3 && Arrays.equals(inner, IntStream.range(1, rows).toArray());
-        return new DataTable(file, columns(), layout.numbered(), doubled ? new int[0] : inner, warnings);
+                rows > 3 && inner == rows - 1 && IntStream.range(0, inner).allMatch(i -> blanks.get(i) == i + 1);
+        List<DataColumn> found = CellUnits.apply(columns(), warnings::add);
+        return new DataTable(
+                file,
+                found,
+                layout.numbered(),
+                IntStream.range(0, doubled ? 0 : inner).map(blanks::get).toArray(),
+                warnings);
     }
 
     private List<DataColumn> columns() {
-        var columns = new ArrayList<DataColumn>();
-        int[] rowLines = Arrays.copyOf(lines, rows);
+        var found = new ArrayList<DataColumn>();
         for (int i = 0; i < width; i++) {
-            double[] numbers = rows == lines.length ? values[i] : Arrays.copyOf(values[i], rows);
-            values[i] = numbers;
-            if (layout.headerLine() > 0
+            Filling column = columns[i];
+            boolean margin = layout.headerLine() > 0
                     && layout.headings().get(i).isEmpty()
-                    && faults[i] == null
-                    && Arrays.stream(numbers).allMatch(Double::isNaN)) {
-                // The margin beside a table.
-                continue;
+                    && column.fault == null
+                    && column.markers.count() == 0;
+            if (!margin) {
+                found.add(new DataColumn(
+                        file,
+                        headings.get(i),
+                        column.values,
+                        column.markers,
+                        lines,
+                        column.fault,
+                        texts(file, blocks, layout, i, lines)));
             }
-            columns.add(new DataColumn(
-                    file, headings.get(i), numbers, rowLines, faults[i], texts(file, cells.text, layout, i, rowLines)));
         }
-        if (columns.isEmpty()) {
+        if (found.isEmpty()) {
             throw DataTable.error(file, "no column holds a value");
         }
-        return columns;
+        return found;
     }
 
-    /** A row whose name starts with # would be lost without a word. */
+    /** A row whose name starts with # would be lost without a word, and so would a unit in a closing comment. */
     private void noteComment() {
+        if (cells.line() <= layout.headerLine() || comments++ > MOST_COMMENTS) {
+            return;
+        }
+        List<String> row = cells.toList();
         if (layout.headerLine() > 0
                 && width > 1
                 && cells.count() == width
-                && 2 * cells.toList().stream().filter(Decimals::isNumber).count() >= width
+                && 2 * row.stream().filter(Decimals::isNumber).count() >= width
                 && commentedRows++ == 0) {
             warnings.add(new Warning(
                     "commented-row",
                     "Line " + cells.line() + " of " + file.getFileName()
                             + " looks like a row, but starts as a comment does and is left out."));
+        } else if (cells.line() > layout.firstLine() && Notes.matters(String.join(" ", row), headings)) {
+            clutter.add(Clutter.Kind.NOTE, cells.line(), row);
         }
-    }
-
-    /** Returns where the totals and notes under the table begin. */
-    private int footer() {
-        String text = cells.text;
-        int end = text.length();
-        int at = end;
-        for (int i = 0; i < MOST_FOOTER_LINES && at > 0 && width > 1; i++) {
-            int start = text.lastIndexOf('\n', at - 1) + 1;
-            var line = new Cells(file, text.substring(start, Math.min(at, start + 2000)), layout.delimiter());
-            List<String> row = line.nextAnyLine() && !line.isComment() ? line.toList() : List.of();
-            if (!row.isEmpty() && !isFooter(row)) {
-                break;
-            }
-            if (!Words.isRule(row)) {
-                warnings.add(
-                        0,
-                        new Warning(
-                                "footer-left-out",
-                                "The line " + TextFile.quote(String.join(" ", row)) + " under the table of "
-                                        + file.getFileName() + " is taken for a total or a note, and left out."));
-            }
-            end = start;
-            at = start - 1;
-        }
-        return end;
-    }
-
-    private boolean isFooter(List<String> row) {
-        boolean prose = layout.delimiter() == Cells.SPACES ? row.stream().noneMatch(Words::isValue) : row.size() == 1;
-        return Words.isSummary(row) || Words.isRule(row) || (prose && Words.isWord(row.get(0)));
     }
 
     /** Few columns are ever wanted as text, so it is cut out only when asked for. */
-    private static IntFunction<List<String>> texts(Path file, String text, Layout layout, int column, int[] lines) {
-        return count -> {
-            Cells cells = cells(file, text, layout);
-            var texts = new ArrayList<String>();
-            while (texts.size() < count && cells.nextLine()) {
-                if (cells.line() == lines[texts.size()]) {
-                    texts.add(column < cells.count() ? cells.cell(column) : "");
-                }
+    private static Iterable<String> texts(Path file, Iterable<String> blocks, Layout layout, int column, Runs lines) {
+        return () -> new Iterator<>() {
+            private final Cells cells = cells(file, blocks, layout).upTo(column);
+            private int row;
+
+            @Override
+            public boolean hasNext() {
+                return row < lines.size();
             }
-            return texts;
+
+            @Override
+            public String next() {
+                for (int line = lines.get(row++); cells.line() < line; ) {
+                    if (!cells.nextLine()) {
+                        throw DataTable.error(file, "the file changed while it was read");
+                    }
+                }
+                return column < cells.count() ? cells.cell(column) : "";
+            }
         };
     }
 
     private void addRow() {
         int count = Math.min(width, cells.count());
-        if (cells.filled() > width || (count < width && !sheet && !endsEarly())) {
-            throw cells.error("the row has " + cells.count() + (cells.count() == 1 ? " cell" : " cells") + " and the "
-                    + "first has " + width
-                    + "; every row needs the same columns, and a note among them must start with #");
+        if (count < width && !sheet && count < layout.needed() && !endsEarly()) {
+            throw wrongCount();
         }
         if (cells.isUnclosed()) {
             throw cells.error("a quote is opened and not closed on this line");
         }
+        String text = cells.text();
         for (int i = 0; i < count; i++) {
-            double value = decimals[i].parse(cells.text, cells.from(i), cells.to(i));
-            if (Double.isNaN(value) && faults[i] == null) {
-                noteFault(i);
-            }
-            values[i][rows] = value;
+            Filling column = columns[i];
+            double value = column.decimals.parse(text, cells.from(i), cells.to(i));
+            column.add(Double.isNaN(value) && column.fault == null ? unread(i) : value);
         }
         for (int i = count; i < width; i++) {
-            values[i][rows] = Double.NaN;
+            columns[i].add(Double.NaN);
         }
-        lines[rows++] = cells.line();
+        countRow();
+    }
+
+    private void countRow() {
+        lines.add(cells.line());
+        if (lines.size() % Scratch.PAGE == 0) {
+            Check.notInterrupted();
+        }
+        if (lines.size() > DataTable.MAX_ROWS) {
+            throw cells.error("the table passes the limit of " + DataTable.MAX_ROWS + " rows");
+        }
+    }
+
+    private InputException wrongCount() {
+        return cells.error("the row has " + cells.count() + (cells.count() == 1 ? " cell" : " cells")
+                + " and the first has " + width
+                + "; every row needs the same columns, and a note among them must start with #");
     }
 
     /** An aligned row may stop short if its last cell stands under its own heading: then no other has moved. */
     private boolean endsEarly() {
-        if (layout.delimiter() != Cells.SPACES || layout.headerLine() == 0 || !cells.linesUpWith(layout.headerLine())) {
+        if (layout.delimiter() != Cells.SPACES || layout.headerLine() == 0 || !cells.linesUpWith(header)) {
             return false;
         }
         if (shortRows++ == 0) {
@@ -213,15 +353,24 @@ final class TableParser {
         return true;
     }
 
-    private void noteFault(int column) {
+    /** Returns the number before a remark in a cell, or NaN for a gap or a fault. */
+    private double unread(int column) {
         String cell = cells.cell(column);
-        if (!Decimals.isMissing(cell)) {
-            boolean marked = Decimals.isNumber(cell) && !cell.matches(".*[eEdD]\\+?\\d{3,}");
-            String cause = marked
-                    ? " does not have the file's decimal mark; use a point or a comma throughout"
-                    : " is not a finite number";
-            faults[column] = cells.error(
-                    "column " + TextFile.quote(headings.get(column).text()) + ": " + TextFile.quote(cell) + cause);
+        if (Decimals.isMissing(cell)) {
+            return Double.NaN;
         }
+        Matcher remark = REMARK.matcher(cell);
+        double value = remark.matches() ? columns[column].decimals.parse(cell, 0, remark.end(1)) : Double.NaN;
+        if (!Double.isNaN(value)) {
+            clutter.add(Clutter.Kind.SIDE, cells.line(), List.of(remark.group(2)));
+            return value;
+        }
+        boolean marked = Decimals.isNumber(cell) && !cell.matches(".*[eEdD]\\+?\\d{3,}");
+        String cause = marked
+                ? " does not have the file's decimal mark; use a point or a comma throughout"
+                : " is not a finite number";
+        columns[column].fault = cells.error(
+                "column " + TextFile.quote(headings.get(column).text()) + ": " + TextFile.quote(cell) + cause);
+        return Double.NaN;
     }
 }

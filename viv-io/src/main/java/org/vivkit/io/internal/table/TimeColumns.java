@@ -36,6 +36,7 @@ final class TimeColumns {
             "temps",
             "tempo",
             "tiempo");
+    private static final String EPOCHS = "epoch|unix|ts";
     private static final Set<String> DATES = Set.of("date", "datum", "dato");
     private static final List<String> PARTS =
             List.of("yy|yyyy|yr|year", "mm|mo|month", "dd|dy|day", "hh|hr|hour", "mm|mn|min|minute", "ss|sec|second");
@@ -48,7 +49,7 @@ final class TimeColumns {
             return parts;
         }
         List<DataColumn> named = columns.stream()
-                .filter(column -> isNamed(column) || isDate(column))
+                .filter(column -> (isNamed(column.parts()) || isDate(column)) && !column.isEmpty())
                 .toList();
         if (!named.isEmpty()) {
             return named;
@@ -57,7 +58,11 @@ final class TimeColumns {
                 columns.stream().limit(2).filter(TimeColumns::isStamped).toList();
         return !stamped.isEmpty()
                 ? stamped
-                : columns.stream().filter(TimeColumns::isCounted).limit(1).toList();
+                : columns.stream()
+                        .filter(column ->
+                                isCounted(column.parts()) || (column.key().matches(EPOCHS) && column.numberAt(0) > 1e8))
+                        .limit(1)
+                        .toList();
     }
 
     static boolean isDate(DataColumn column) {
@@ -65,12 +70,11 @@ final class TimeColumns {
     }
 
     /** These names and units tell the time only where no column is called so. */
-    private static boolean isCounted(DataColumn column) {
-        return column.unit().matches("(?i).+ since \\d.*|datenum|serial")
-                || column.key().matches("doy|dayofyear|yearday|yday|julianday|decimaldays?")
-                || (!column.key().equals("serial")
-                        && TimeBase.named(column.key()).isPresent())
-                || (column.key().matches("epoch|unix|ts") && column.numberAt(0) > 1e8);
+    private static boolean isCounted(Heading heading) {
+        return heading.unit().matches("(?i).+ since \\d.*|datenum|serial")
+                || heading.key().matches("doy|dayofyear|yearday|yday|julianday|decimaldays?")
+                || (!heading.key().equals("serial")
+                        && TimeBase.named(heading.key()).isPresent());
     }
 
     static boolean isParts(List<DataColumn> time) {
@@ -82,10 +86,20 @@ final class TimeColumns {
     }
 
     /** A capital T is as likely to be tension or temperature, unless its unit says otherwise. */
-    private static boolean isNamed(DataColumn column) {
-        return TIMES.contains(column.key())
-                || column.stem().equals("t")
-                || (column.stem().equals("T") && column.unit().matches("(?i)m?s|sec"));
+    static boolean isNamed(Heading heading) {
+        return TIMES.contains(heading.key())
+                || heading.stem().equals("t")
+                || (heading.stem().equals("T") && heading.unit().matches("(?i)m?s|sec"));
+    }
+
+    /** Returns whether a column of numbers under a heading could turn out to tell the time. */
+    static boolean mayBe(Heading heading) {
+        String key = heading.key();
+        return isNamed(heading)
+                || DATES.contains(key)
+                || isCounted(heading)
+                || key.matches(EPOCHS)
+                || (key.length() < 7 && PARTS.stream().anyMatch(key::matches));
     }
 
     private static List<DataColumn> parts(List<DataColumn> columns) {

@@ -16,7 +16,7 @@ final class Timestamps {
 
     private static final Pattern STAMP = Pattern.compile("(?i)(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*+,? )?"
             + "(?:(\\d{1,4}|[a-z]{3,9})([-/. ])(\\d{1,2}|[a-z]{3,9}),?\\2(\\d{4}|\\d{1,2})(?:$|[T_]|,? ++))?"
-            + "(?:(\\d{1,3}):(\\d\\d)(?::(\\d\\d))?(?:[.,](\\d{1,9}))? ?([ap]m)? "
+            + "(?:(\\d{1,6}):(\\d\\d)(?::(\\d\\d))?(?:[.,](\\d{1,9}))? ?([ap]m)? "
             + "?(?:Z|UTC|GMT)?(?:([+-]\\d\\d):?(\\d\\d)?)?)?");
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)[T_](\\d\\d)(\\d\\d)(\\d\\d)(.*)");
     private static final List<String> MONTHS =
@@ -91,6 +91,54 @@ final class Timestamps {
         boolean minutes = parts.group(7) == null && parts.group(8) != null;
         double seconds = minutes ? clock(parts) / 60 : clock(parts);
         return new Stamp(seconds, seconds, fraction, minutes ? 3600 : DAY);
+    }
+
+    /** Reads a column's timestamps. Those of a minute differ only in their seconds, so just one is matched. */
+    static final class Reader {
+        private String before = "";
+        private String after = "";
+        private @Nullable Stamp minute;
+
+        @Nullable
+        Stamp next(String cell) {
+            int from = cell.indexOf(':') + 4;
+            if (from < 5 || cell.length() < from + 2 || cell.length() > 60 || cell.charAt(from - 1) != ':') {
+                return parse(cell);
+            }
+            int point = digitsEnd(cell, from);
+            int end =
+                    point < cell.length() && ".,".indexOf(cell.charAt(point)) >= 0 ? digitsEnd(cell, point + 1) : point;
+            if (point != from + 2 || cell.charAt(from) > '5' || end == point + 1 || end > point + 10) {
+                return parse(cell);
+            }
+            Stamp start = minute(cell, from, end);
+            int seconds = Integer.parseInt(cell, from, point, 10);
+            double fraction =
+                    end == point ? 0 : Integer.parseInt(cell, point + 1, end, 10) / Math.pow(10, end - point - 1);
+            return start == null
+                    ? parse(cell)
+                    : new Stamp(start.dayFirst + seconds, start.monthFirst + seconds, fraction, start.period);
+        }
+
+        private @Nullable Stamp minute(String cell, int from, int end) {
+            if (from != before.length()
+                    || cell.length() - end != after.length()
+                    || !cell.startsWith(before)
+                    || !cell.endsWith(after)) {
+                before = cell.substring(0, from);
+                after = cell.substring(end);
+                minute = parse(before + "00" + after);
+            }
+            return minute;
+        }
+
+        private static int digitsEnd(String cell, int from) {
+            int end = from;
+            while (end < cell.length() && cell.charAt(end) >= '0' && cell.charAt(end) <= '9') {
+                end++;
+            }
+            return end;
+        }
     }
 
     /** Spares plain numbers and words the pattern. */

@@ -1,6 +1,7 @@
 package org.vivkit.io.internal.table;
 
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.vivkit.io.internal.text.Dimension;
 
@@ -13,9 +14,11 @@ final class Words {
     private static final Pattern QUANTITY =
             Pattern.compile("[+−-]?[\\d.]++(?:[eE][+-]?\\d++)? ?[\\p{L}°%][\\p{L}/*^²³·.23]{0,12}");
     private static final Pattern RUN_TOGETHER = Pattern.compile("[,;\\t]\\s?[-+.]?\\d|\\d[,;\\t]|\\d\\s++[-+.]?\\d");
-    private static final Pattern RULE = Pattern.compile("[-=_*~]{4,}|Smp|Avg");
+    private static final Pattern RULE = Pattern.compile(":?[-=_*~]{4,}:?|Smp|Avg|Tot|WVc");
+    private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand |sub[- ]?)?totals?:?( .{1,40})?");
     private static final Pattern SUMMARY =
-            Pattern.compile("(?i)(?:(?:grand |sub)?totals?|sum|summe|mean|average|avg|max|min|maximum|minimum|std):?");
+            Pattern.compile("(?i)(?:(?:grand |sub)?totals?|sum|summe|mean|average|avg|max|min|maximum|minimum"
+                    + "|std|stdev|rms|median|rows|records|samples|count)[.:]?");
 
     /** Units that nothing here converts, and that still mark a row as one of units. */
     private static final Pattern LABEL =
@@ -30,7 +33,10 @@ final class Words {
 
     /** Returns whether a cell is a number, with or without a unit, or a date or time. */
     static boolean isValue(String cell) {
-        return Decimals.isNumber(cell) || QUANTITY.matcher(cell).matches() || Timestamps.isOne(cell);
+        return Decimals.isNumber(cell)
+                || QUANTITY.matcher(cell).matches()
+                || Timestamps.isOne(cell)
+                || (cell.indexOf(',') > 0 && Decimals.isSpaced(cell));
     }
 
     /** Returns whether a cell holds numbers that have run together, as when a line is split at the wrong mark. */
@@ -46,7 +52,22 @@ final class Words {
     /** Returns whether a row only underlines the headings, or says how a logger sampled. */
     static boolean isRule(List<String> row) {
         return row.stream()
-                .allMatch(cell -> cell.isEmpty() || RULE.matcher(cell).matches());
+                        .allMatch(cell -> cell.isEmpty() || RULE.matcher(cell).matches())
+                || (row.get(0).isEmpty()
+                        && row.stream().allMatch(cell -> cell.matches("|Smp|Avg|Tot|Max|Min|Std|WVc"))
+                        && (row.contains("Smp") || row.contains("Avg")));
+    }
+
+    /** A full row that is called "total current" is no total. */
+    static boolean isTotal(List<String> row, int width) {
+        List<String> filled = row.stream().filter(cell -> !cell.isEmpty()).toList();
+        Matcher total = TOTAL.matcher(filled.isEmpty() ? "" : filled.get(0));
+        return total.matches() && (total.group(1) == null || filled.size() < width);
+    }
+
+    /** Returns whether a heading is that of a column for remarks, which most rows leave empty. */
+    static boolean isRemarks(String heading) {
+        return heading.matches("(?i)comments?|notes?|remarks?|annotations?");
     }
 
     static boolean isSummary(List<String> row) {
@@ -60,6 +81,8 @@ final class Words {
                 .count();
         return units > 0
                 && 2 * units >= cells.size()
-                && cells.stream().noneMatch(cell -> Decimals.isNumber(cell) || cell.equals("t"));
+                && cells.stream()
+                        .noneMatch(cell ->
+                                Decimals.isNumber(cell) || cell.matches("t|(?i:time|timestamp|depth|strain[ _]?\\d+)"));
     }
 }

@@ -3,12 +3,11 @@ package org.vivkit.io.internal.table;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.vivkit.io.internal.text.Memory;
 
-/** Holds a workbook to the limits before its library, which has none, sees it. */
+/** Holds a workbook to the limits before its XML is parsed. */
 final class ZipGuard {
     private static final int MAX_PARTS = 10_000;
     private static final int MAX_DEPTH = 64;
@@ -31,31 +30,30 @@ final class ZipGuard {
         this.file = file;
     }
 
-    /** Returns the names of the parts. */
-    static List<String> check(Path file) throws IOException {
-        try (var zip = new ZipFile(file.toFile())) {
-            double size = zip.stream()
-                    .mapToDouble(entry -> Math.max(0, entry.getSize()))
-                    .sum();
-            if (zip.size() > MAX_PARTS || size > DataTable.MAX_MEGABYTES << 20) {
-                throw DataTable.error(
-                        file,
-                        "unpacked, the workbook passes the limit of " + DataTable.MAX_MEGABYTES + " MB or " + MAX_PARTS
-                                + " parts");
+    static void check(Path file, ZipFile zip) throws IOException {
+        double size =
+                zip.stream().mapToDouble(entry -> Math.max(0, entry.getSize())).sum();
+        if (zip.size() > MAX_PARTS || size > DataTable.MAX_MEGABYTES << 20) {
+            throw DataTable.error(
+                    file,
+                    "unpacked, the workbook passes the limit of " + DataTable.MAX_MEGABYTES + " MB or " + MAX_PARTS
+                            + " parts");
+        }
+        Memory.require(file, (long) size);
+        byte[] buffer = new byte[1 << 16];
+        for (ZipEntry entry : zip.stream().toList()) {
+            try (InputStream in = zip.getInputStream(entry)) {
+                new ZipGuard(file).scan(entry, in, buffer);
             }
-            Memory.require(file, (long) size);
-            byte[] buffer = new byte[1 << 16];
-            for (ZipEntry entry : zip.stream().toList()) {
-                try (InputStream in = zip.getInputStream(entry)) {
-                    new ZipGuard(file).scan(entry, in, buffer);
-                }
-            }
-            return zip.stream().map(ZipEntry::getName).toList();
         }
     }
 
+    static boolean isXml(ZipEntry entry) {
+        return entry.getName().matches("(?i).*\\.(xml|rels)");
+    }
+
     private void scan(ZipEntry entry, InputStream in, byte[] buffer) throws IOException {
-        boolean xml = entry.getName().matches("(?i).*\\.(xml|rels)");
+        boolean xml = isXml(entry);
         long left = entry.getSize();
         for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
             left -= count;
@@ -73,7 +71,7 @@ final class ZipGuard {
         int last = recent & 0xFF;
         if (last == '<' && next != '?' && next != '!') {
             depth += next == '/' ? -1 : 1;
-            // A sheet's rows are at the third level, and the library holds a whole one.
+            // A sheet's rows are at the third level, and a whole one is held.
             inRow = depth <= 2 ? 0 : inRow + 1;
         } else if (last == '/' && next == '>') {
             depth--;

@@ -72,8 +72,8 @@ public enum Dimension {
 
     /** Returns the size in SI of a unit of this dimension, such as 0.0254 for {@code in}. */
     public double factor(String unit) {
-        if (this == ACCELERATION && (unit.equals("g") || unit.equals("mg"))) {
-            return unit.equals("g") ? Water.GRAVITY : Water.GRAVITY / 1000;
+        if (this == ACCELERATION && unit.matches("[mµμu]?g")) {
+            return Water.GRAVITY / (unit.equals("g") ? 1 : unit.equals("mg") ? 1e3 : 1e6);
         }
         // Nm and kNm2 are the metre written against the newton.
         Unit given = Unit.parse(unit.replaceAll("Nm(?![a-z])", "N m"));
@@ -101,6 +101,8 @@ public enum Dimension {
                 .replaceFirst("(?i)^dps$", "deg/s")
                 .replaceFirst("(?i)^fps$", "ft/s")
                 .replaceFirst("(?i)^(deg|degrees|°)[ _]?(T|true)$", "deg")
+                .replaceFirst("^(\"|in\\.|'')$", "in")
+                .replaceFirst("^'$", "ft")
                 .replace("⁻¹", "-1")
                 .replace("⁻²", "-2");
         try {
@@ -128,6 +130,47 @@ public enum Dimension {
                         .findFirst());
     }
 
+    /** Does the same where the column's name tells a knot from a kilonewton, and a gram from a g. */
+    public static Optional<Dimension> of(String unit, String name) {
+        if (name.matches("(?i).*(tension|force|load|weight|mass).*") && unit.matches("(?i)kn|m?g|lbs?|te?")) {
+            return unit.equalsIgnoreCase("kn")
+                    ? Optional.of(FORCE)
+                    : Optional.of(MASS).filter(mass -> mass.takes(unit));
+        }
+        if (name.matches("(?i).*(speed|spd|vel|current).*") && unit.matches("(?i)kn|ms")) {
+            return Optional.of(SPEED).filter(speed -> speed.takes(unit));
+        }
+        return of(unit);
+    }
+
+    /**
+     * Returns the size in SI of a column's unit, in which a mass may stand for its weight, as in
+     * lb/ft and kip·ft².
+     */
+    public double weighedFactor(String unit) {
+        try {
+            return headingFactor(unit);
+        } catch (InputException asWritten) {
+            String force = unit.replaceAll("(?i)\\b(k?lb)s?\\b", "$1f")
+                    .replaceAll("(?i)\\bkg\\b", "kgf")
+                    .replaceAll("(?i)\\b(te?|tonnes?)\\b", "tf");
+            if (takes(force)) {
+                return headingFactor(force);
+            }
+            throw asWritten;
+        }
+    }
+
+    /** Returns how many of one column's unit make another's, or NaN if they do not measure the same. */
+    public static double ratio(String unit, String other) {
+        return unit.equals(other)
+                ? 1
+                : of(other)
+                        .filter(kind -> isUnit(unit) && kind.takes(unit))
+                        .map(kind -> kind.headingFactor(unit) / kind.headingFactor(other))
+                        .orElse(Double.NaN);
+    }
+
     /** Returns whether a word is a unit. */
     public static boolean isUnit(String word) {
         return word.equals("%") || (Unit.mayBe(word) && of(word).isPresent());
@@ -138,7 +181,8 @@ public enum Dimension {
         return this == ANGLE ? "rad" : usualUnits.split(",", -1)[0];
     }
 
-    private boolean takes(String unit) {
+    /** Returns whether the unit of a column is of this dimension. */
+    public boolean takes(String unit) {
         try {
             return headingFactor(unit) > 0;
         } catch (InputException e) {

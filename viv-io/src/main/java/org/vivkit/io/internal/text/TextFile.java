@@ -10,6 +10,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vivkit.core.InputException;
@@ -41,12 +42,34 @@ public final class TextFile {
 
     /** Returns the text of the bytes of a file. */
     public static String text(Path file, byte[] bytes, Consumer<Warning> warn) {
-        String text = decode(file, bytes, warn);
-        if (text.indexOf(0) >= 0) {
-            throw error(file, "this is not a text file");
+        return tidy(file, decode(file, bytes, markedCharset(bytes), warn), true);
+    }
+
+    /** Returns the text of some whole lines of a file, which are the first of an array's bytes. */
+    static String part(Path file, byte[] bytes, int length, @Nullable Charset marked, boolean last) {
+        String text = new String(bytes, 0, length, marked == null ? StandardCharsets.UTF_8 : marked);
+        try {
+            return tidy(
+                    file,
+                    text.indexOf('\uFFFD') < 0
+                            ? text
+                            : decode(file, Arrays.copyOf(bytes, length), marked, warning -> {}),
+                    last);
+        } catch (InputException e) {
+            throw error(file, "this is not a text file throughout, or not in one encoding; save it again");
         }
-        if (text.endsWith("\u001A")) {
-            text = text.substring(0, text.length() - 1);
+    }
+
+    private static String tidy(Path file, String decoded, boolean last) {
+        // A logger's card fills the rest of a file with zeros, and DOS ended one with Ctrl-Z.
+        int end = decoded.length();
+        while (last && end > 0 && (decoded.charAt(end - 1) == 0 || decoded.charAt(end - 1) == '\u001A')) {
+            end--;
+        }
+        boolean whole = end > 0 && (decoded.charAt(end - 1) == '\n' || decoded.charAt(end - 1) == '\r');
+        String text = decoded.substring(0, end);
+        if ((whole ? text : decoded).indexOf(0) >= 0) {
+            throw error(file, "this is not a text file");
         }
         if (text.startsWith("\uFEFF")) {
             text = text.substring(1);
@@ -91,8 +114,7 @@ public final class TextFile {
         }
     }
 
-    private static String decode(Path file, byte[] bytes, Consumer<Warning> warn) {
-        Charset marked = markedCharset(bytes);
+    private static String decode(Path file, byte[] bytes, @Nullable Charset marked, Consumer<Warning> warn) {
         Charset charset = marked == null ? StandardCharsets.UTF_8 : marked;
         String text = new String(bytes, charset);
         if (text.indexOf('\uFFFD') < 0) {
@@ -115,7 +137,7 @@ public final class TextFile {
     }
 
     /** Reads a byte-order mark, or the zero bytes that give UTF-16 away without one. */
-    private static @Nullable Charset markedCharset(byte[] bytes) {
+    static @Nullable Charset markedCharset(byte[] bytes) {
         if (bytes.length < 2) {
             return null;
         }

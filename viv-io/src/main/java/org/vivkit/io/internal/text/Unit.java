@@ -15,10 +15,12 @@ import org.vivkit.core.riser.Water;
 /** A unit: its size in SI, and its powers of the kilogram, metre, second and radian. */
 record Unit(double size, int mass, int length, int time, int angle) {
     private static final Unit ONE = new Unit(1, 0, 0, 0, 0);
+    private static final double GALLON = 0.003785411784;
     private static final Pattern FACTOR = Pattern.compile("([^\\d^-]+)\\^?(-?[1-4])?");
     private static final Map<String, Unit> SYMBOLS = symbols();
     private static final Set<String> STARTS = Stream.concat(
-                    SYMBOLS.keySet().stream(), Stream.of("mg", "mps", "dps", "fps", "degt", "nm", "knm"))
+                    SYMBOLS.keySet().stream(),
+                    Stream.of("mg", "µg", "ug", "mps", "dps", "fps", "degt", "nm", "knm", "mnm"))
             .map(symbol -> symbol.toLowerCase(Locale.ROOT))
             .collect(Collectors.toUnmodifiableSet());
 
@@ -31,6 +33,8 @@ record Unit(double size, int mass, int length, int time, int angle) {
                 .replace("³", "3")
                 .replace("μ", "µ")
                 .replace("**", "^")
+                .replaceFirst("^g/cc$", "g/cm3")
+                .replaceFirst("^lbs?/gal$", "ppg")
                 .replaceAll("[()]|[·⋅*.]|-(?!\\d)", " ")
                 .replace("/", " / ");
         Unit unit = ONE;
@@ -54,16 +58,26 @@ record Unit(double size, int mass, int length, int time, int angle) {
     static String recased(String text, boolean speed) {
         return Pattern.compile("\\p{L}+").matcher(text).replaceAll(word -> {
             String letters = word.group();
-            if (letters.matches("(?i)[kmg]?nm|kn") && !speed) {
+            if (letters.matches("(?i)[kg]?nm|kn|(?-i:M)nm") && !letters.equals("nm") && !speed) {
                 return letters.toUpperCase(Locale.ROOT).replace('K', 'k').replace("NM", "N m");
             }
             String small = letters.toLowerCase(Locale.ROOT);
-            return SYMBOLS.containsKey(small)
-                    ? small
-                    : SYMBOLS.keySet().stream()
-                            .filter(letters::equalsIgnoreCase)
-                            .findFirst()
-                            .orElse(letters);
+            if (small.equals("kn")) {
+                return small;
+            }
+            if (small.equals("mpa") && !letters.equals("mPa")) {
+                return "MPa";
+            }
+            // An m is milli and an M mega, where the unit has both.
+            List<String> alike =
+                    SYMBOLS.keySet().stream().filter(letters::equalsIgnoreCase).toList();
+            if (alike.size() > 1) {
+                return alike.stream()
+                        .filter(symbol -> symbol.charAt(0) == letters.charAt(0) && !letters.equals(small))
+                        .findFirst()
+                        .orElse(letters);
+            }
+            return alike.isEmpty() ? letters : alike.get(0);
         });
     }
 
@@ -103,12 +117,10 @@ record Unit(double size, int mass, int length, int time, int angle) {
     private static Map<String, Unit> symbols() {
         var symbols = new TreeMap<String, Unit>();
         double pound = 0.45359237;
-        double poundForce = pound * Water.GRAVITY;
-        double psi = poundForce / (0.0254 * 0.0254);
         add(
                 symbols,
                 ONE,
-                Map.of("%", 0.01, "strain", 1.0, "microstrain microstrains µε µstrain ustrain ue µe uε", 1e-6));
+                Map.of("% percent", 0.01, "strain", 1.0, "microstrain microstrains µε µstrain ustrain ue µe uε", 1e-6));
         add(
                 symbols,
                 new Unit(1, 0, 1, 0, 0),
@@ -127,7 +139,10 @@ record Unit(double size, int mass, int length, int time, int angle) {
                         0.0254,
                         "ft feet foot",
                         0.3048));
-        add(symbols, new Unit(1, 1, 0, 0, 0), Map.of("kg", 1.0, "g", 1e-3, "t te tonne tonnes", 1e3, "lb lbm", pound));
+        add(
+                symbols,
+                new Unit(1, 1, 0, 0, 0),
+                Map.of("kg", 1.0, "g", 1e-3, "t te tonne tonnes", 1e3, "lb lbm lbs", pound));
         add(
                 symbols,
                 new Unit(1, 0, 0, 1, 0),
@@ -150,7 +165,14 @@ record Unit(double size, int mass, int length, int time, int angle) {
                 symbols,
                 new Unit(1, 0, 0, 0, 1),
                 Map.of("rad radians", 1.0, "mrad", 1e-3, "deg degree degrees ° º", Math.PI / 180));
-        add(symbols, new Unit(1, 0, 0, -1, 0), Map.of("Hz", 1.0, "kHz", 1e3));
+        addDerived(symbols, pound);
+        return symbols;
+    }
+
+    private static void addDerived(Map<String, Unit> symbols, double pound) {
+        double poundForce = pound * Water.GRAVITY;
+        double psi = poundForce / (0.0254 * 0.0254);
+        add(symbols, new Unit(1, 0, 0, -1, 0), Map.of("Hz", 1.0, "kHz", 1e3, "mHz", 1e-3, "MHz", 1e6));
         add(symbols, new Unit(1, 0, 1, -1, 0), Map.of("kn kt kts knot knots", 1852.0 / 3600));
         add(
                 symbols,
@@ -176,9 +198,17 @@ record Unit(double size, int mass, int length, int time, int angle) {
                 symbols,
                 new Unit(1, 1, -1, -2, 0),
                 Map.of("Pa", 1.0, "kPa", 1e3, "MPa", 1e6, "GPa", 1e9, "psi", psi, "ksi", 1e3 * psi));
-        add(symbols, new Unit(1, 1, -3, 0, 0), Map.of("ppg", pound / 0.003785411784));
+        add(
+                symbols,
+                new Unit(1, 1, 1, -2, 0),
+                Map.of("mN", 1e-3, "µN uN", 1e-6, "daN", 10.0, "klbf", 1e3 * poundForce));
+        add(symbols, new Unit(1, 1, -1, -2, 0), Map.of("mPa", 1e-3, "Msi", 1e6 * psi));
+        add(symbols, new Unit(1, 0, 1, -1, 0), Map.of("mph", 0.44704, "kph", 1 / 3.6));
+        add(
+                symbols,
+                new Unit(1, 1, -3, 0, 0),
+                Map.of("ppg", pound / GALLON, "pcf", pound / Math.pow(0.3048, 3), "sg", 1e3));
         add(symbols, new Unit(1, 0, 2, -1, 0), Map.of("cSt", 1e-6));
-        return symbols;
     }
 
     private static void add(Map<String, Unit> symbols, Unit kind, Map<String, Double> sizes) {
