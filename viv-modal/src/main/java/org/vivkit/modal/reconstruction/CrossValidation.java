@@ -6,7 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
@@ -25,7 +28,9 @@ import org.vivkit.core.series.Recording;
  * }</pre>
  *
  * <p>Both damages are rainflow sums of the stress at the gauge, with no stress concentration, and with peaks found
- * between samples. The measured one takes all frequencies, whatever the method's band.
+ * between samples. The measured one takes all frequencies, whatever the method's band. The sensors are not checked
+ * against each other. Only the faults that the estimator was given by {@link Estimator#withFaults} are corrected or
+ * left out.
  */
 public final class CrossValidation {
     private final Estimator estimator;
@@ -40,10 +45,18 @@ public final class CrossValidation {
         this.curve = Objects.requireNonNull(curve, "curve");
         rate = recording.sampleRate();
         var notes = new Notes();
-        signals = Signal.working(estimator.sensors(), recording, notes);
-        List<Signal> gauges = signals.stream()
-                .filter(signal -> signal.sensor().kind() == Sensor.Kind.STRAIN)
-                .toList();
+        List<Signal> working = Signal.working(estimator.sensors(), recording, notes);
+        signals = estimator.mended(working, notes);
+        // A gauge that is left out for a fault is still compared, so that no check can improve a score by itself.
+        List<Signal> gauges =
+                Signal.mended(
+                                working,
+                                notes.faults.stream()
+                                        .filter(SensorFault::corrected)
+                                        .toList())
+                        .stream()
+                        .filter(signal -> signal.sensor().kind() == Sensor.Kind.STRAIN)
+                        .toList();
         Check.require(!gauges.isEmpty(), "number of working strain gauges", 0, "", "at least 1 to compare damage");
         Check.count("number of samples", recording.size(), Estimator.FEWEST_SAMPLES, Integer.MAX_VALUE);
         var harmless = new ArrayList<Sensor>();
@@ -71,12 +84,12 @@ public final class CrossValidation {
         return new CrossValidation(estimator, recording, curve);
     }
 
-    /** Returns the sensors that work in this record. */
+    /** Returns the sensors that work in this record, with any known faults corrected. */
     public List<Sensor> sensors() {
         return signals.stream().map(Signal::sensor).toList();
     }
 
-    /** Returns the warnings of the sensors that do not. */
+    /** Returns the warnings of the sensors that do not, and of those faults. */
     public List<Warning> warnings() {
         return warnings;
     }
@@ -88,13 +101,15 @@ public final class CrossValidation {
      */
     public DamageRatios using(Collection<Sensor> sensors) {
         for (Sensor sensor : sensors) {
-            if (!estimator.sensors().contains(sensor)) {
+            if (!estimator.sensors().contains(sensor) && !sensors().contains(sensor)) {
                 throw new InputException("sensors", "the estimator has no sensor " + sensor + "; use only its own");
             }
         }
-        List<Field> fields = fields(sensors::contains);
+        Set<String> channels = sensors.stream().map(Sensor::channel).collect(Collectors.toSet());
+        List<Field> fields = fields(sensor -> channels.contains(sensor.channel()));
         return new DamageRatios(measured.keySet().stream()
-                .map(gauge -> entry(gauge, sensors.contains(gauge), fields))
+                .map(gauge -> entry(
+                        gauge, channels.contains(gauge.channel()) && sensors().contains(gauge), fields))
                 .toList());
     }
 
@@ -109,7 +124,7 @@ public final class CrossValidation {
         List<Signal> chosen =
                 signals.stream().filter(signal -> used.test(signal.sensor())).toList();
         Check.require(!chosen.isEmpty(), "number of working sensors to use", 0, "", "at least 1");
-        return estimator.fields(chosen, rate, new Notes());
+        return estimator.fields(chosen, Optional.empty(), rate, new Notes());
     }
 
     private DamageRatios.Entry entry(Sensor gauge, boolean used, List<Field> fields) {
@@ -117,10 +132,7 @@ public final class CrossValidation {
         Doubt.Spread spread = Doubt.Spread.NONE;
         for (Field field : fields) {
             double[] spectrum = field.grid().spectrum();
-            spread = spread.plusAlike(
-                    field.grid().samples,
-                    field.expected(
-                            gauge.direction(), shape -> shape.at(gauge.z()).curvature(), spectrum));
+            spread = spread.plusAlike(field.grid().samples, field.bending(gauge.direction(), gauge.z(), spectrum));
             histories.add(field.grid().resolved(spectrum));
         }
         double[] ratios = DoubleStream.of(1, spread.factor(-1), spread.factor(1))

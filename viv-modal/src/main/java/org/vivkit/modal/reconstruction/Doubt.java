@@ -6,10 +6,9 @@ import java.util.List;
  * The part of the motion along one axis that the sensors leave unknown.
  *
  * @param parts one for each band of frequencies; none if the method gives no bounds
- * @param scatter the variance of the logarithm of a mean square that the parts do not account for
  */
-record Doubt(List<Part> parts, double scatter) {
-    static final Doubt NONE = new Doubt(List.of(), 0);
+record Doubt(List<Part> parts) {
+    static final Doubt NONE = new Doubt(List.of());
 
     /** The posterior covariance of the weights of the first shapes, summed over a band's bins. */
     static final class Part {
@@ -65,6 +64,11 @@ record Doubt(List<Part> parts, double scatter) {
             return new Spread(expected + factor * other.expected, deviation * deviation);
         }
 
+        /** Returns the spread with a variance of the mean square's logarithm. */
+        static Spread of(double expected, double logVariance) {
+            return new Spread(expected, expected * expected * Math.expm1(logVariance));
+        }
+
         /** Returns the variance of the mean square's logarithm, taking it to be log-normal. */
         double logVariance() {
             return expected > 0 ? Math.log1p(variance / expected / expected) : 0;
@@ -107,6 +111,22 @@ record Doubt(List<Part> parts, double scatter) {
 
             variance += variance(seen, unseen);
         }
-        return new Spread(expected, variance + (variance + expected * expected) * Math.expm1(scatter));
+        return new Spread(expected, variance);
+    }
+
+    /** Returns the power of a weight that the sensors did not see. */
+    double unseen(int column) {
+        return parts.stream()
+                .filter(part -> column < part.covariance.length)
+                .mapToDouble(part -> Math.max(0, part.covariance[column][column]))
+                .sum();
+    }
+
+    /** Returns a copy of a spectrum without the bins that hold only noise. */
+    double[] within(double[] spectrum) {
+        double[] kept = new double[spectrum.length];
+        parts.forEach(
+                part -> System.arraycopy(spectrum, 2 * part.from, kept, 2 * part.from, 2 * (part.to - part.from)));
+        return kept;
     }
 }

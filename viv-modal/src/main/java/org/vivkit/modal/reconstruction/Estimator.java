@@ -3,6 +3,8 @@ package org.vivkit.modal.reconstruction;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Progress;
 import org.vivkit.core.current.Current;
@@ -12,10 +14,14 @@ import org.vivkit.core.internal.Slips;
 import org.vivkit.core.internal.Usual;
 import org.vivkit.core.riser.Riser;
 import org.vivkit.core.series.Recording;
+import org.vivkit.signal.internal.NarrowBand;
 
 /** A {@link Reconstruction} made ready for one riser and its sensors. Thread-safe; it finds the shapes only once. */
 public final class Estimator {
     static final int FEWEST_SAMPLES = 32;
+
+    /** The signals that passed the check, and their spectra if the check's own serve the fit too. */
+    private record Checked(List<Signal> signals, Optional<Spectra> spectra) {}
 
     private final Settings settings;
     private final Basis basis;
@@ -56,6 +62,27 @@ public final class Estimator {
     }
 
     /**
+     * Returns a copy that corrects or leaves out the channels with these faults, and looks for no others. They may be
+     * those that other records of the same sensors showed.
+     *
+     * @throws InputException if a fault is of no sensor's channel, is given twice, or lies off the riser
+     * @since 0.2.0
+     */
+    public Estimator withFaults(List<SensorFault> faults) {
+        var left = new HashSet<>(sensors.stream().map(Sensor::channel).toList());
+        for (SensorFault fault : faults) {
+            String name = "channel '" + fault.channel() + "'";
+            if (!left.remove(fault.channel())) {
+                throw new InputException("faults", name + " has two faults, or no sensor; each may have one fault");
+            }
+            Check.between("z of the fault of " + name, fault.z(), 0, riser().length(), "m");
+        }
+        Settings copy = settings.copy();
+        copy.faults = List.copyOf(faults);
+        return new Estimator(copy, basis, sensors);
+    }
+
+    /**
      * Reconstructs a record with x, or a curved riser's plane, as in-line; see {@link #reconstruct(Recording, double)}.
      */
     public ReconstructedResponse reconstruct(Recording recording) {
@@ -78,7 +105,8 @@ public final class Estimator {
 
     /**
      * Reconstructs a record. A sensor whose channel is absent, dead, stuck or broken by gaps is left out with a
-     * warning. Means are taken out of the channels, so the result is the motion about the mean.
+     * warning. One that the others show to have a {@link SensorFault} is corrected or left out, also with a warning.
+     * Means are taken out of the channels, so the result is the motion about the mean.
      *
      * @param inLineDirection rad anticlockwise from x; on a curved riser, in-line is its part normal to the pipe
      * @throws InputException if no sensor works, the band holds nothing, or the sensors cannot tell the modes apart
@@ -95,8 +123,19 @@ public final class Estimator {
         notes.warnings.addAll(riser().warnings());
         notes.warnings.addAll(slips.warnings());
         notes.warnings.addAll(basis.warnings());
-        List<Signal> signals = Signal.working(sensors, recording, notes);
-        List<Field> fields = fields(signals, recording.sampleRate(), notes);
+        double rate = recording.sampleRate();
+        Checked checked = check(Signal.working(sensors, recording, notes), rate, notes);
+        List<Signal> signals = checked.signals();
+        List<Field> fields = fields(signals, checked.spectra(), rate, notes);
+        if (settings.high > 0) {
+            NarrowBand.warning(
+                            signals.stream()
+                                    .map(signal ->
+                                            recording.channel(signal.sensor().channel()))
+                                    .toList(),
+                            settings.high)
+                    .ifPresent(notes.warnings::add);
+        }
         var history = new History(riser(), fields, recording.start(), heading);
         List<Sensor> used = signals.stream()
                 .map(Signal::sensor)
@@ -105,8 +144,30 @@ public final class Estimator {
         return new Survey(history, settings, notes).response(recording, used);
     }
 
-    /** Estimates the motion in each segment of the record. */
-    List<Field> fields(List<Signal> signals, double rate, Notes notes) {
+    /** Corrects the faults that are known of some signals, or leaves them out. */
+    List<Signal> mended(List<Signal> signals, Notes notes) {
+        List<SensorFault> known = Objects.requireNonNullElse(settings.faults, List.of());
+        FaultNotes.known(known, signals.stream().map(Signal::sensor).toList(), notes);
+        return Signal.mended(signals, known);
+    }
+
+    /** Does the same, after looking for the faults if they are not known. */
+    private Checked check(List<Signal> signals, double rate, Notes notes) {
+        if (settings.faults != null) {
+            return new Checked(mended(signals, notes), Optional.empty());
+        }
+        if (signals.get(0).values().length < FEWEST_SAMPLES) {
+            return new Checked(signals, Optional.empty());
+        }
+        Spectra whole = Spectra.of(signals, rate, settings, basis);
+        notes.faults.addAll(SensorCheck.faults(riser(), whole, settings.synchronised, notes));
+        return new Checked(
+                Signal.mended(signals, notes.faults),
+                Optional.of(whole).filter(spectra -> notes.faults.isEmpty() && settings.segments == 1));
+    }
+
+    /** Estimates the motion in each segment of the record, from its spectra if those are at hand. */
+    List<Field> fields(List<Signal> signals, Optional<Spectra> spectra, double rate, Notes notes) {
         int[] edges = edges(signals.get(0).values().length, rate);
         var fields = new ArrayList<Field>();
         for (int s = 1; s < edges.length; s++) {
@@ -118,7 +179,15 @@ public final class Estimator {
                 Check.require(
                         to - from >= FEWEST_SAMPLES, "number of samples", to - from, "", "at least " + FEWEST_SAMPLES);
                 fields.add(field(
-                        signals.stream().map(signal -> signal.slice(from, to)).toList(), rate, notes, progress));
+                        spectra.orElseGet(() -> Spectra.of(
+                                signals.stream()
+                                        .map(signal -> signal.slice(from, to))
+                                        .toList(),
+                                rate,
+                                settings,
+                                basis)),
+                        notes,
+                        progress));
             } catch (InputException e) {
                 throw settings.segments == 1 ? e : e.at("segment " + s);
             }
@@ -132,17 +201,14 @@ public final class Estimator {
         return fields;
     }
 
-    private Field field(List<Signal> signals, double rate, Notes notes, Progress progress) {
-        Check.notInterrupted();
-        Band band = Band.of(signals, rate, settings, basis, notes);
-        List<Shapes> shapes = basis.reaching(band.high());
-        notes.warnings.addAll(shapes.get(0).warnings());
-        notes.assumptions.addAll(shapes.get(0).assumptions());
-        Measurement measurement = Measurement.of(signals, rate, band, riser());
+    private Field field(Spectra spectra, Notes notes, Progress progress) {
+        notes.add(spectra.notes());
+        List<Shapes> shapes = spectra.shapes();
+        Measurement measurement = spectra.measurement();
         Field field = settings.method == Method.SPECTRAL
-                ? new SpectralFit(measurement, shapes, settings, notes).field(progress)
+                ? new SpectralFit(measurement, shapes, settings, notes).field(riser(), progress)
                 : new ModalFit(measurement, shapes, settings, notes).field();
-        Coverage.noteBlindModes(measurement, shapes, riser().length(), rate, notes);
+        Coverage.noteBlindModes(measurement, shapes, riser().length(), measurement.grid().rate, notes);
         return field;
     }
 

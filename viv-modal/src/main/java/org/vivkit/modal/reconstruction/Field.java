@@ -1,6 +1,7 @@
 package org.vivkit.modal.reconstruction;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -10,8 +11,12 @@ import java.util.function.ToDoubleFunction;
  * @param shapes all those that it could have used along each axis
  * @param frame the direction of the first axis, rad anticlockwise from x
  * @param axes the motion along that direction, and along the one a quarter turn anticlockwise
+ * @param beside one for each axis, if the method gives bounds
  */
-record Field(Grid grid, List<Shapes> shapes, double frame, List<Weights> axes) {
+record Field(Grid grid, List<Shapes> shapes, double frame, List<Weights> axes, List<Beside> beside) {
+    /** What the spectral method knows of one axis beside the weights. */
+    record Beside(Gauges gauges, Scatter scatter) {}
+
     /** Returns the best estimate's spectrum in a direction, rad from x, of the weights times a value of each shape. */
     double[] spectrum(double direction, ToDoubleFunction<Shape> value) {
         double[] along = Row.components(direction - frame);
@@ -25,16 +30,37 @@ record Field(Grid grid, List<Shapes> shapes, double frame, List<Weights> axes) {
         return sum;
     }
 
-    /** Returns the same spectrum with the power that the sensors did not see, and how well its power is known. */
-    Doubt.Spread expected(double direction, ToDoubleFunction<Shape> value, double[] sum) {
+    /** Adds the same at z in m, with the power that the sensors did not see, and returns how well that is known. */
+    Doubt.Spread expected(double direction, double z, ToDoubleFunction<Shape> value, double[] sum) {
+        return add(
+                direction,
+                z,
+                sum,
+                (axis, empty) -> axes.get(axis).expected(axes.get(axis).values(value), empty));
+    }
+
+    /** Adds the curvature at z in m in the same way. */
+    Doubt.Spread bending(double direction, double z, double[] sum) {
+        return beside.isEmpty()
+                ? expected(direction, z, shape -> shape.at(z).curvature(), sum)
+                : add(
+                        direction,
+                        z,
+                        sum,
+                        (axis, empty) -> beside.get(axis).gauges().bending(z, empty));
+    }
+
+    private Doubt.Spread add(
+            double direction, double z, double[] sum, BiFunction<Integer, double[], Doubt.Spread> writer) {
         double[] along = Row.components(direction - frame);
         Doubt.Spread spread = Doubt.Spread.NONE;
         for (int axis = 0; axis < 2; axis++) {
-            Weights weights = axes.get(axis);
             if (along[axis] != 0) {
-                double[] factors = weights.values(value);
-                double[] spectrum = weights.spectrum(factors, grid);
-                spread = spread.plus(along[axis] * along[axis], weights.doubt().fill(spectrum, factors));
+                double[] spectrum = grid.spectrum();
+                Doubt.Spread own = writer.apply(axis, spectrum);
+                spread = spread.plus(
+                        along[axis] * along[axis],
+                        beside.isEmpty() ? own : beside.get(axis).scatter().widen(own, z));
                 Grid.add(along[axis], spectrum, sum);
             }
         }

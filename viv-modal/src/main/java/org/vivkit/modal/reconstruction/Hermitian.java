@@ -67,13 +67,40 @@ final class Hermitian {
 
     /** Returns the conjugate of L⁻¹ y, from the conjugate of y. */
     double[] whiten(double[] conjugate) {
-        double[] x = conjugate.clone();
+        return whitenInPlace(conjugate.clone());
+    }
+
+    /** Does the same to the array itself, and returns it. */
+    double[] whitenInPlace(double[] x) {
         for (int j = 0; j < rows.length; j++) {
             addProduct(-1, x, rows[j], j, x, j);
             x[2 * j] /= diagonal(j);
             x[2 * j + 1] /= diagonal(j);
         }
         return x;
+    }
+
+    /** Returns the squared length of L⁻¹ y, from the conjugate of y, whose leading zeros cost nothing. */
+    double whitenedPower(double[] conjugate, double[] x) {
+        int first = 0;
+        while (first < conjugate.length && conjugate[first] == 0 && conjugate[first + 1] == 0) {
+            first += 2;
+        }
+        double power = 0;
+        for (int j = first; j < conjugate.length; j += 2) {
+            double[] row = rows[j / 2];
+            double re = conjugate[j];
+            double im = conjugate[j + 1];
+            for (int i = first; i < j; i += 2) {
+                re -= x[i] * row[i] + x[i + 1] * row[i + 1];
+                im -= x[i + 1] * row[i] - x[i] * row[i + 1];
+            }
+            double scale = 1 / row[j];
+            x[j] = re * scale;
+            x[j + 1] = im * scale;
+            power += x[j] * x[j] + x[j + 1] * x[j + 1];
+        }
+        return power;
     }
 
     /** Returns the conjugate of each column of L⁻¹. */

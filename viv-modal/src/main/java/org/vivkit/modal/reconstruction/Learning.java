@@ -42,13 +42,17 @@ final class Learning {
                 + strongest.stream()
                         .mapToDouble(slice -> Math.sqrt(slice.importance() / most) * cost.applyAsDouble(slice, prior))
                         .sum();
-        Prior start = IntStream.rangeClosed(-(int) (FURTHEST / SCAN_STEP), (int) (FURTHEST / SCAN_STEP))
-                .mapToObj(i -> Prior.USUAL.plus(Prior.SHIFT, i * SCAN_STEP))
+        return descend(total, scan(total, Prior.USUAL), 3, !slices.get(0).seesVessel());
+    }
+
+    /** Returns a prior with the shift of the frequencies that costs least. */
+    static Prior scan(ToDoubleFunction<Prior> total, Prior from) {
+        return IntStream.rangeClosed(-(int) (FURTHEST / SCAN_STEP), (int) (FURTHEST / SCAN_STEP))
+                .mapToObj(i -> from.plus(Prior.SHIFT, i * SCAN_STEP - from.get(Prior.SHIFT)))
                 .map(prior -> Map.entry(prior, total.applyAsDouble(prior)))
                 .min(Map.Entry.comparingByValue())
                 .orElseThrow()
                 .getKey();
-        return descend(total, start, 3, !slices.get(0).seesVessel());
     }
 
     /** Returns each band's own prior. */
@@ -70,7 +74,7 @@ final class Learning {
     }
 
     /** Steps along each coordinate in turn, to the bottom of the parabola through three costs if that is lower. */
-    private static Prior descend(ToDoubleFunction<Prior> cost, Prior start, int sweeps, boolean withoutVessel) {
+    static Prior descend(ToDoubleFunction<Prior> cost, Prior start, int sweeps, boolean withoutVessel) {
         Prior best = start;
         double least = cost.applyAsDouble(best);
         for (int sweep = 0; sweep < sweeps; sweep++) {

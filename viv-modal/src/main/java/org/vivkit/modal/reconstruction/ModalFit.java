@@ -89,7 +89,8 @@ final class ModalFit {
                 measurement.frame(),
                 List.of(
                         new Weights(fitted.subList(0, split), spectra.subList(0, split)),
-                        new Weights(fitted.subList(split, fitted.size()), spectra.subList(split, fitted.size()))));
+                        new Weights(fitted.subList(split, fitted.size()), spectra.subList(split, fitted.size()))),
+                List.of());
     }
 
     private List<LeastSquares.Column> columns(int axis) {

@@ -1,5 +1,6 @@
 package org.vivkit.modal.reconstruction;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -15,6 +16,13 @@ final class Notes {
 
     /** The sensors that work, but that the method could not use. */
     final Set<Sensor> unused = new HashSet<>();
+
+    final List<SensorFault> faults = new ArrayList<>();
+
+    void add(Notes others) {
+        warnings.addAll(others.warnings);
+        assumptions.addAll(others.assumptions);
+    }
 
     void warn(String code, String message) {
         warnings.add(new Warning(code, message));

@@ -2,18 +2,19 @@ package org.vivkit.modal.reconstruction;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.vivkit.core.internal.Check;
 
 /** What the readings of one plane say of its modal weights, band by band. */
 final class Posterior {
-    /** The scatter of a logarithm of mean square that is assumed before any sensor has been checked. */
-    private static final double USUAL_SCATTER = 0.06;
+    /** That of a gauge which is calibrated to 2 %. */
+    private static final double LEAST_MISFIT = 0.002;
 
     /** The prior was learnt from the sensors that check it, so they miss each other by too little. */
-    private static final double OPTIMISM = 1.5;
+    static final double OPTIMISM = 1.5;
 
-    /** How many sensors that assumption counts for. */
+    /** The misfit is averaged with that of this many sensors that have none. */
     private static final double USUAL_COUNT = 3;
 
     /** Transfers are found again when the frequency has grown by this factor. */
@@ -29,6 +30,7 @@ final class Posterior {
     private final double[] measured;
     private final double[] predicted;
     private final double[] variance;
+    private double unexplained;
 
     Posterior(Grid grid, Shapes shapes, int rows) {
         this.grid = grid;
@@ -75,7 +77,7 @@ final class Posterior {
         double stray = Math.min(0.5, own / (1 + own));
         spread(slice, covariance, stray, scale * bending(factors));
         parts.add(new Doubt.Part(slice.from, slice.to, covariance, 1 - stray));
-        leaveEachOut(slice, middle.readings, whitened, scale);
+        leaveEachOut(slice, middle, whitened, scale);
     }
 
     /** Returns the prior's power of curvature, from the rows of A. */
@@ -111,7 +113,7 @@ final class Posterior {
         double[] row = new double[slice.count];
         for (int n = 0; n < slice.count; n++) {
             row[n] = slice.unit(n);
-            covariance.mix(row, factors[n]);
+            covariance.mixer.mix(row, factors[n]);
             row[n] = 0;
         }
         return factors;
@@ -140,8 +142,8 @@ final class Posterior {
     }
 
     /** Predicts each sensor from the others: it misses by (K⁻¹ y)ⱼ / K⁻¹ⱼⱼ, with the variance 1 / K⁻¹ⱼⱼ. */
-    private void leaveEachOut(Slice slice, Hermitian readings, double[][] whitened, double scale) {
-        double[][] inverse = readings.inverseColumns();
+    private void leaveEachOut(Slice slice, Slice.Covariance covariance, double[][] whitened, double scale) {
+        double[][] inverse = covariance.readings.inverseColumns();
         for (int j = 0; j < inverse.length; j++) {
             double precision = Grid.power(inverse[j], 0, inverse.length);
             double[] spectrum = slice.rows.get(j).spectrum;
@@ -150,6 +152,11 @@ final class Posterior {
                 double[] estimate = {spectrum[2 * k], spectrum[2 * k + 1]};
                 Hermitian.addProduct(-1 / precision, inverse[j], whitened[k - slice.from], inverse.length, estimate, 0);
                 seen += Grid.power(estimate, 0) * slice.toCurvature(j);
+                estimate[0] -= spectrum[2 * k];
+                estimate[1] -= spectrum[2 * k + 1];
+                unexplained += Grid.power(estimate, 0)
+                        * Math.pow(precision * covariance.unshared[j], 2)
+                        * slice.toCurvature(j);
             }
             double unseen = scale / precision * slice.toCurvature(j);
             measured[j] += Grid.power(spectrum, slice.from, slice.to) * slice.toCurvature(j);
@@ -158,8 +165,13 @@ final class Posterior {
         }
     }
 
-    /** Returns the weights. Their bounds are widened by as much as the sensors missed each other beyond expectation. */
-    Weights weights(double moreScatter) {
+    Weights weights() {
+        return new Weights(
+                IntStream.range(0, spectra.size()).mapToObj(shapes::column).toList(), spectra, new Doubt(parts));
+    }
+
+    /** Returns the variance of the logarithm of power by which the sensors miss each other beyond expectation. */
+    double misfit() {
         double excess = 0;
         for (int j = 0; j < measured.length; j++) {
             if (measured[j] > 0 && predicted[j] > 0) {
@@ -167,10 +179,21 @@ final class Posterior {
                         - new Doubt.Spread(predicted[j], variance[j]).logVariance();
             }
         }
-        double scatter = (Math.max(0, excess) + USUAL_COUNT * USUAL_SCATTER) / (measured.length + USUAL_COUNT);
-        return new Weights(
-                IntStream.range(0, spectra.size()).mapToObj(shapes::column).toList(),
-                spectra,
-                new Doubt(parts, scatter + moreScatter));
+        return LEAST_MISFIT + Math.max(0, excess) / (measured.length + USUAL_COUNT);
+    }
+
+    /** Returns the power of the curvature that the readings stand for. */
+    double power() {
+        return DoubleStream.of(measured).sum();
+    }
+
+    /** Returns the part of that power that the fit leaves over, white noise aside. */
+    double unexplained() {
+        return unexplained;
+    }
+
+    /** Returns what holds the bending of these weights to the gauges among the rows. */
+    Gauges gauges(List<Row> rows) {
+        return new Gauges(weights(), grid, rows, measured, predicted, shapes.length());
     }
 }

@@ -32,6 +32,11 @@ final class Prior {
     /** How many modes on each side the envelope mixes in. */
     static final int REACH = 4;
 
+    private static final int LOOP = 24;
+    private static final double[] COSINES = IntStream.range(0, LOOP)
+            .mapToDouble(s -> Math.cos(2 * Math.PI * s / LOOP))
+            .toArray();
+
     /** Where learning starts, and what it stays near if the record says little. */
     static final Prior USUAL = new Prior(new double[] {0, 0, -4.5, -3, -4, 0, 0, 0, 0, 0, 0});
 
@@ -41,15 +46,12 @@ final class Prior {
     /** How far one band's values may be expected to lie from the whole record's. */
     static final double[] BAND_SPREAD = {0.06, 0.4, 1, 1, 3, 0.3, 0.3, 0.2, 0.2, 0.1, 0.1};
 
-    private static final int LOOP = 24;
-    private static final double[] COSINES = IntStream.range(0, LOOP)
-            .mapToDouble(s -> Math.cos(2 * Math.PI * s / LOOP))
-            .toArray();
-
     private final double[] values;
+    private final double[] mixing;
 
     private Prior(double[] values) {
         this.values = values;
+        mixing = envelope(values);
     }
 
     double get(int index) {
@@ -92,8 +94,12 @@ final class Prior {
         return deviations;
     }
 
-    /** Returns the envelope's Fourier coefficients from 0 to {@link #REACH}, as re, im, re, im. */
+    /** Returns the envelope's Fourier coefficients from 0 to {@link #REACH}, as re, im, re, im. Not to be changed. */
     double[] mixing() {
+        return mixing;
+    }
+
+    private static double[] envelope(double[] values) {
         double[] mixing = new double[2 * (REACH + 1)];
         for (int s = 0; s < LOOP; s++) {
             double logarithm = 0;

@@ -28,14 +28,21 @@ public final class ReconstructedResponse extends Response {
     private final History history;
     private final Recording recording;
     private final List<Sensor> sensors;
+    private final List<SensorFault> faults;
     private final List<Details> details;
 
     ReconstructedResponse(
-            Response response, History history, Recording recording, List<Sensor> sensors, List<Details> details) {
+            Response response,
+            History history,
+            Recording recording,
+            List<Sensor> sensors,
+            List<SensorFault> faults,
+            List<Details> details) {
         super(response);
         this.history = history;
         this.recording = recording;
         this.sensors = sensors;
+        this.faults = faults;
         this.details = details;
     }
 
@@ -44,9 +51,18 @@ public final class ReconstructedResponse extends Response {
         return recording;
     }
 
-    /** Returns the sensors that were used. */
+    /** Returns the sensors that were used, with any faults corrected. */
     public List<Sensor> sensors() {
         return sensors;
+    }
+
+    /**
+     * Returns the faults that were found in the sensors, one for each channel that has one. Each is also in a warning.
+     *
+     * @since 0.2.0
+     */
+    public List<SensorFault> sensorFaults() {
+        return faults;
     }
 
     /** Returns the motion in a plane. */

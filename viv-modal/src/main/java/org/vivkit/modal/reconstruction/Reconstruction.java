@@ -2,6 +2,8 @@ package org.vivkit.modal.reconstruction;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -187,9 +189,55 @@ public final class Reconstruction {
         return with(copy -> copy.synchronised = false);
     }
 
+    /**
+     * Returns a copy that takes every working sensor to be as it was given. Otherwise each is checked against the
+     * others, and corrected or left out if it has a {@link SensorFault}.
+     *
+     * @since 0.2.0
+     */
+    public Reconstruction withoutSensorChecks() {
+        return with(copy -> copy.faults = List.of());
+    }
+
     /** Returns a copy that tells a listener how far each reconstruction has come. */
     public Reconstruction withProgress(Progress progress) {
         return with(copy -> copy.progress = Objects.requireNonNull(progress, "progress"));
+    }
+
+    /**
+     * Returns the upper end of the band that was given, Hz.
+     *
+     * @since 0.2.0
+     */
+    public OptionalDouble highestFrequency() {
+        return settings.high > 0 ? OptionalDouble.of(settings.high) : OptionalDouble.empty();
+    }
+
+    /**
+     * Returns the number of segments that a record is cut into.
+     *
+     * @since 0.2.0
+     */
+    public int segments() {
+        return settings.segments;
+    }
+
+    /**
+     * Returns the number of intervals between a response's positions, if that was given.
+     *
+     * @since 0.2.0
+     */
+    public OptionalInt elements() {
+        return settings.elements > 0 ? OptionalInt.of(settings.elements) : OptionalInt.empty();
+    }
+
+    /**
+     * Returns the stations that were given, m.
+     *
+     * @since 0.2.0
+     */
+    public double[] stations() {
+        return settings.stations.clone();
     }
 
     /** Returns the method's name, as in a case file. */

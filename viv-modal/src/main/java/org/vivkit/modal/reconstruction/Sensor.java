@@ -45,18 +45,22 @@ public final class Sensor {
     private final double turn;
     private final OptionalDouble noise;
 
-    private Sensor(String channel, double z, Kind kind, Axis axis, double turn, OptionalDouble noise) {
+    /** Its readings over the true ones, which is 1 unless a fault was corrected. */
+    private final double scale;
+
+    private Sensor(String channel, double z, Kind kind, Axis axis, double turn, OptionalDouble noise, double scale) {
         this.channel = Objects.requireNonNull(channel, "channel");
         this.z = Check.nonNegative("z of sensor '" + channel + "'", z, "m");
         this.kind = Objects.requireNonNull(kind, "kind");
         this.axis = Objects.requireNonNull(axis, "axis");
         this.turn = Check.finite("angle of sensor '" + channel + "'", turn, "rad");
         this.noise = noise;
+        this.scale = scale;
     }
 
     /** Returns a sensor at z in m, whose samples are in the channel of that name. */
     public static Sensor of(String channel, double z, Kind kind, Axis axis) {
-        return new Sensor(channel, z, kind, axis, 0, OptionalDouble.empty());
+        return new Sensor(channel, z, kind, axis, 0, OptionalDouble.empty(), 1);
     }
 
     /** Returns an accelerometer along an axis, at z in m. */
@@ -76,7 +80,7 @@ public final class Sensor {
 
     /** Returns a copy whose own axes are turned about the riser by an angle, rad anticlockwise seen from above. */
     public Sensor withAngle(double angle) {
-        return new Sensor(channel, z, kind, axis, angle, noise);
+        return new Sensor(channel, z, kind, axis, angle, noise, scale);
     }
 
     /**
@@ -85,7 +89,7 @@ public final class Sensor {
      */
     public Sensor withNoise(double deviation) {
         Check.positive("noise of sensor '" + channel + "'", deviation, "");
-        return new Sensor(channel, z, kind, axis, turn, OptionalDouble.of(deviation));
+        return new Sensor(channel, z, kind, axis, turn, OptionalDouble.of(deviation), scale);
     }
 
     /** Returns the name of its channel. */
@@ -118,6 +122,12 @@ public final class Sensor {
         return noise;
     }
 
+    /** Returns the sensor as it really is. */
+    Sensor corrected(SensorFault fault) {
+        double angle = Math.IEEEremainder(turn + fault.angle(), 2 * Math.PI);
+        return new Sensor(channel, fault.z(), kind, axis, angle, noise, scale * fault.gain());
+    }
+
     /** Returns the direction of the motion that it senses, rad anticlockwise from x. */
     double direction() {
         return turn + (axis == Axis.Y ? Math.PI / 2 : 0) - (kind == Kind.ROTATION_RATE ? Math.PI / 2 : 0);
@@ -126,11 +136,11 @@ public final class Sensor {
     /** Returns its reading for a unit of acceleration, rate, or curvature of the softer side. */
     double gain(Riser riser) {
         if (kind != Kind.STRAIN) {
-            return 1;
+            return scale;
         }
         Section own = riser.sectionAt(z);
         Section below = riser.sectionAt(Math.max(0, Math.nextDown(z)));
-        return own.stressDiameter() / 2 * Math.min(1, below.bendingStiffness() / own.bendingStiffness());
+        return scale * own.stressDiameter() / 2 * Math.min(1, below.bendingStiffness() / own.bendingStiffness());
     }
 
     @Override
@@ -141,17 +151,19 @@ public final class Sensor {
                 && kind == that.kind
                 && axis == that.axis
                 && Double.compare(turn, that.turn) == 0
+                && Double.compare(scale, that.scale) == 0
                 && noise.equals(that.noise);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(channel, z, kind, axis, turn, noise);
+        return Objects.hash(channel, z, kind, axis, turn, noise, scale);
     }
 
     @Override
     public String toString() {
         return channel + ": " + (kind + " " + axis).toLowerCase(Locale.ROOT).replace('_', ' ') + " at z = "
-                + Text.exact(z) + " m" + (turn == 0 ? "" : ", turned " + Text.of(Math.toDegrees(turn)) + "°");
+                + Text.exact(z) + " m" + (turn == 0 ? "" : ", turned " + Text.of(Math.toDegrees(turn)) + "°")
+                + (scale == 1 ? "" : ", reading " + Text.of(scale) + " times the SI value");
     }
 }

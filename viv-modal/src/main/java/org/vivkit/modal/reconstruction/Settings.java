@@ -22,6 +22,11 @@ final class Settings {
     double[] stations = {};
     int elements;
     boolean synchronised = true;
+
+    /** The sensors' faults if they are known, and null if they are to be looked for. */
+    @Nullable
+    List<SensorFault> faults;
+
     Progress progress = Progress.NONE;
 
     Settings(Method method) {
@@ -42,6 +47,7 @@ final class Settings {
         copy.stations = stations;
         copy.elements = elements;
         copy.synchronised = synchronised;
+        copy.faults = faults;
         copy.progress = progress;
         return copy;
     }

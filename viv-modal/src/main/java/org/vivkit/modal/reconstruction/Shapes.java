@@ -2,6 +2,7 @@ package org.vivkit.modal.reconstruction;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.riser.End;
@@ -10,6 +11,7 @@ import org.vivkit.modal.Mode;
 import org.vivkit.modal.ModeBasis;
 import org.vivkit.modal.NaturalModes;
 import org.vivkit.modal.TabulatedModes;
+import org.vivkit.modal.internal.IndependentModes;
 import org.vivkit.modal.internal.monitoring.PipeModes;
 
 /** Modes 0 to some highest one along one axis, with their natural frequencies. */
@@ -17,6 +19,7 @@ final class Shapes {
     private final List<Shape> shapes = new ArrayList<>();
     private final List<Shape> cosines = new ArrayList<>();
     private final List<Shape> pulls = new ArrayList<>();
+    private final double length;
     private final double[] frequencies;
     private final double[] allFrequencies;
     private final List<Warning> warnings = new ArrayList<>();
@@ -43,6 +46,7 @@ final class Shapes {
     private Shapes(Riser riser, ModeBasis basis, List<Mode> modes, Shape vessel, Settings settings) {
         int count =
                 Math.min(Reconstruction.MAX_MODE, Check.count("number of modes", modes.size(), 1, Integer.MAX_VALUE));
+        length = riser.length();
         frequencies = new double[count];
         allFrequencies = riser.isCurved() ? basis.frequencies() : frequencies;
         shapes.add(vessel);
@@ -56,6 +60,7 @@ final class Shapes {
         }
         if (basis instanceof TabulatedModes table) {
             table.requireLength(riser.length());
+            warnings.addAll(IndependentModes.of(riser, table).warnings());
         }
         if (basis instanceof NaturalModes natural) {
             warnings.addAll(natural.warnings());
@@ -87,6 +92,11 @@ final class Shapes {
                         == 1;
     }
 
+    /** Returns the riser's length, m. */
+    double length() {
+        return length;
+    }
+
     int highest() {
         return frequencies.length;
     }
@@ -103,6 +113,13 @@ final class Shapes {
     /** Returns a shape by its column in the spectral method: any pull, and then the modes from 0. */
     Shape column(int index) {
         return index < pulls() ? pulls.get(index) : get(index - pulls());
+    }
+
+    /** Returns the points of all the columns at z in m. */
+    Shape.Point[] points(double z) {
+        return IntStream.rangeClosed(0, pulls() + highest())
+                .mapToObj(n -> column(n).at(z))
+                .toArray(Shape.Point[]::new);
     }
 
     /** Returns the shapes that stand for one mode: its own, and for modified WWA its cosine, or for mode 0 any pull. */

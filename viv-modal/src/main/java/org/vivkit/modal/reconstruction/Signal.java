@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
@@ -128,6 +129,23 @@ final class Signal {
         }
         Check.between(quantity, rms, 0, LARGEST_SAMPLE, "");
         return this;
+    }
+
+    /** Returns the signals with their faults corrected, and without those that cannot be. */
+    static List<Signal> mended(List<Signal> signals, List<SensorFault> faults) {
+        var mended = new ArrayList<Signal>();
+        for (Signal signal : signals) {
+            Optional<SensorFault> fault = faults.stream()
+                    .filter(each -> each.channel().equals(signal.sensor.channel()))
+                    .findFirst();
+            if (fault.isEmpty()) {
+                mended.add(signal);
+            } else if (fault.get().corrected()) {
+                mended.add(new Signal(signal.sensor.corrected(fault.get()), signal.values));
+            }
+        }
+        Check.require(!mended.isEmpty(), "number of sensors without a fault", 0, "", "at least 1");
+        return mended;
     }
 
     Signal slice(int from, int to) {

@@ -1,12 +1,22 @@
 package org.vivkit.modal.reconstruction;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.vivkit.core.internal.Check;
 
 /** The readings of one plane in one narrow band of frequencies, and how likely a {@link Prior} makes them. */
 final class Slice {
+    /** The relative width of a band. */
+    private static final double WIDTH = 0.06;
+
+    private static final int FEWEST_BINS = 5;
+
+    /** A band with less than this share of its power above the noise floor is taken to be noise. */
+    private static final double FAINT = 0.5;
+
     /** The most independent looks at the riser that a band counts for: its bins often hold the same shape. */
     private static final double MOST_LOOKS = 3;
 
@@ -27,13 +37,19 @@ final class Slice {
     private final double[] kindPower = new double[Row.KINDS.size()];
     private final int[] kindCount = new int[Row.KINDS.size()];
     private final double[] toCurvature;
-    private final double[][] samples;
+
+    /** The conjugates of vectors whose outer products sum to those of the bins' readings. */
+    final double[][] samples;
+
     private final double excess;
-    private final double looks;
+
+    /** How many independent looks at the riser the band counts for. */
+    final double looks;
+
     private final double importance;
 
     /** Takes each row's points of the shapes, by column. */
-    Slice(List<Row> rows, Shape.Point[][] points, Shapes shapes, Grid grid, int from, int to) {
+    private Slice(List<Row> rows, Shape.Point[][] points, Shapes shapes, Grid grid, int from, int to) {
         this.rows = rows;
         this.points = points;
         this.shapes = shapes;
@@ -76,6 +92,34 @@ final class Slice {
         samples = samples();
     }
 
+    /** Cuts the band of some rows into slices, and returns those that hold more than noise. */
+    static List<Slice> cut(List<Row> rows, Shapes shapes, Grid grid) {
+        Shape.Point[][] points = points(rows, shapes);
+        var slices = new ArrayList<Slice>();
+        for (int from = grid.from; from < grid.to && !rows.isEmpty(); ) {
+            int width = Math.max(FEWEST_BINS, (int) (WIDTH * from));
+            int to = grid.to - from < 1.5 * width ? grid.to : from + width;
+            var slice = new Slice(rows, points, shapes, grid, from, to);
+            if (slice.excess() >= FAINT && slice.importance() > 0) {
+                slices.add(slice);
+            }
+            from = to;
+        }
+        return slices;
+    }
+
+    /** Returns the same readings on other shapes. */
+    Slice on(Shapes others, Grid grid) {
+        return others == shapes ? this : new Slice(rows, points(rows, others), others, grid, from, to);
+    }
+
+    private static Shape.Point[][] points(List<Row> rows, Shapes shapes) {
+        var found = new HashMap<Double, Shape.Point[]>();
+        return rows.stream()
+                .map(row -> found.computeIfAbsent(row.sensor.z(), shapes::points))
+                .toArray(Shape.Point[][]::new);
+    }
+
     /** Puts sensors of different kinds on one scale. */
     private double weight(Row row) {
         return kindCount[row.group] / kindPower[row.group];
@@ -115,13 +159,16 @@ final class Slice {
 
     /** Returns each row's reading for a unit amplitude of slope in each shape, at ω in rad/s. */
     double[][] transfers(double omega) {
-        double[][] matrix = new double[rows.size()][count];
-        for (int j = 0; j < rows.size(); j++) {
-            for (int n = 0; n < count; n++) {
-                matrix[j][n] = Row.transfer(rows.get(j).kind(), points[j][n], omega) * unit(n);
-            }
-        }
+        double[][] matrix = new double[rows.size()][];
+        Arrays.setAll(matrix, j -> transfer(rows.get(j).kind(), points[j], omega));
         return matrix;
+    }
+
+    /** Returns the same for a sensor of any kind, from the points of the shapes at its position. */
+    double[] transfer(Sensor.Kind kind, Shape.Point[] at, double omega) {
+        double[] row = new double[count];
+        Arrays.setAll(row, n -> Row.transfer(kind, at[n], omega) * unit(n));
+        return row;
     }
 
     /** Returns the weight, m, of a unit amplitude of slope. Mode 0 is left out if no sensor can see it. */
@@ -225,42 +272,20 @@ final class Slice {
         return new Covariance(prior, transfers(omega));
     }
 
-    /** The readings as G v + noise, where v are independent and of unit variance, and the weights are A v. */
-    final class Covariance {
+    Mixer mixer(Prior prior) {
+        return new Mixer(prior);
+    }
+
+    /** The matrix A, which makes the weights from parts that are independent and of unit variance. */
+    final class Mixer {
         private final double[] deviations;
         private final double[] mixing;
         private final double[] padded = new double[count + 2 * Prior.REACH];
-        final double[][] g;
-        final Hermitian readings = new Hermitian(rows.size());
-        final double logDeterminant;
 
-        private Covariance(Prior prior, double[][] transfers) {
+        private Mixer(Prior prior) {
             deviations = prior.deviations(
                     shapes.numberAt(frequency * Math.exp(prior.get(Prior.SHIFT))), count - shapes.pulls());
             mixing = prior.mixing();
-            g = new double[rows.size()][2 * count];
-            for (int j = 0; j < rows.size(); j++) {
-                mix(transfers[j], g[j]);
-            }
-            readings.setProduct(g);
-            double[] mean = new double[kindCount.length];
-            double expected = 0;
-            for (int j = 0; j < rows.size(); j++) {
-                int kind = rows.get(j).group;
-                mean[kind] += readings.diagonal(j) / kindCount[kind];
-                expected += readings.diagonal(j) * weight(rows.get(j));
-            }
-            double own = Math.exp(prior.get(Prior.OWN));
-            double perPower = (to - from) * expected / (Math.max(excess, 0.05) * rows.size());
-            for (int j = 0; j < rows.size(); j++) {
-                Row row = rows.get(j);
-                readings.rows[j][2 * j] += own * (readings.diagonal(j) + mean[row.group]) / 2 + perPower * row.floor;
-            }
-            logDeterminant = readings.factor();
-        }
-
-        double variance(int row) {
-            return Grid.power(readings.rows[row], 0, row + 1);
         }
 
         /** Writes a real row times A. The envelope is real, so modes above and below mix in as conjugates. */
@@ -281,6 +306,45 @@ final class Slice {
                 into[2 * (n + pulls)] = re * deviations[n];
                 into[2 * (n + pulls) + 1] = im * deviations[n];
             }
+        }
+    }
+
+    /** The readings as G v + noise, where v are independent and of unit variance, and the weights are A v. */
+    final class Covariance {
+        final Mixer mixer;
+        final double[][] g;
+        final Hermitian readings = new Hermitian(rows.size());
+        final double logDeterminant;
+
+        /** The variance that each reading has to itself, its white noise aside. */
+        final double[] unshared = new double[rows.size()];
+
+        private Covariance(Prior prior, double[][] transfers) {
+            mixer = new Mixer(prior);
+            g = new double[rows.size()][2 * count];
+            for (int j = 0; j < rows.size(); j++) {
+                mixer.mix(transfers[j], g[j]);
+            }
+            readings.setProduct(g);
+            double[] mean = new double[kindCount.length];
+            double expected = 0;
+            for (int j = 0; j < rows.size(); j++) {
+                int kind = rows.get(j).group;
+                mean[kind] += readings.diagonal(j) / kindCount[kind];
+                expected += readings.diagonal(j) * weight(rows.get(j));
+            }
+            double own = Math.exp(prior.get(Prior.OWN));
+            double perPower = (to - from) * expected / (Math.max(excess, 0.05) * rows.size());
+            for (int j = 0; j < rows.size(); j++) {
+                Row row = rows.get(j);
+                unshared[j] = own * (readings.diagonal(j) + mean[row.group]) / 2;
+                readings.rows[j][2 * j] += unshared[j] + perPower * row.floor;
+            }
+            logDeterminant = readings.factor();
+        }
+
+        double variance(int row) {
+            return Grid.power(readings.rows[row], 0, row + 1);
         }
     }
 }

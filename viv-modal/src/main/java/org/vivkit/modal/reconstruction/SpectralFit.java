@@ -1,27 +1,20 @@
 package org.vivkit.modal.reconstruction;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.vivkit.core.Progress;
+import org.vivkit.core.riser.Riser;
 
 /** The spectral method: cuts each plane's readings into narrow bands, learns their priors, and solves each bin. */
 final class SpectralFit {
-    /** The relative width of a band. */
-    private static final double WIDTH = 0.06;
-
-    private static final int FEWEST_BINS = 5;
     private static final int FEWEST_PLACES = 4;
 
-    /** A band with less than this share of its power above the noise floor is taken to be noise. */
-    private static final double FAINT = 0.5;
+    /** The share of the measured power that may be left unexplained without a warning. */
+    private static final double MISFIT = 0.1;
 
     /** Offsets are fitted to make the sensors agree, so their agreement overstates the accuracy by about this. */
     private static final double CLOCK_SCATTER = 0.15;
 
-    private final Map<Shapes, Map<Double, Shape.Point[]>> known = new HashMap<>();
     private final Measurement measurement;
     private final Grid grid;
     private final List<Shapes> families;
@@ -36,7 +29,7 @@ final class SpectralFit {
         this.notes = notes;
     }
 
-    Field field(Progress progress) {
+    Field field(Riser riser, Progress progress) {
         if (!settings.modes.isEmpty() || settings.modeCount > 0) {
             notes.warn(
                     "modes-ignored",
@@ -48,23 +41,39 @@ final class SpectralFit {
             planes = new Clocks(planes, grid, this::slices).aligned(notes);
         }
         var axes = new ArrayList<Weights>();
+        var beside = new ArrayList<Field.Beside>();
+        double power = 0;
+        double unexplained = 0;
         for (List<Row> rows : planes) {
             int done = axes.size();
-            axes.add(weights(done, rows, part -> progress.report((done + part) / 2)));
+            Posterior posterior = posterior(done, rows, part -> progress.report((done + part) / 2));
+            axes.add(posterior.weights());
+            double misfit = posterior.misfit() + (settings.synchronised ? 0 : CLOCK_SCATTER);
+            beside.add(new Field.Beside(posterior.gauges(rows), new Scatter(riser, rows, misfit)));
+            power += posterior.power();
+            unexplained += posterior.unexplained();
+        }
+        if (unexplained > MISFIT * power) {
+            notes.warn(
+                    "poor-fit",
+                    "No waves on this riser fit the sensors: " + Math.round(100 * unexplained / power)
+                            + " % of the measured power is left unexplained. Check the sensors' clocks, signs and"
+                            + " positions, and the riser's tension and mass.");
         }
         notes.assume("The prior is learnt from the record. Profiles and cycles hold the motion that the sensors did not"
                 + " see; the 90 % bounds cover the reconstruction alone, not the S-N curve or "
                 + "the riser's stress factors.");
-        return new Field(grid, families, measurement.frame(), axes);
+        return new Field(grid, families, measurement.frame(), axes, beside);
     }
 
     private List<Row> audible(List<Row> rows) {
         return Coverage.without(rows, Coverage.silent(rows, grid), notes);
     }
 
-    private Weights weights(int axis, List<Row> rows, Progress progress) {
+    private Posterior posterior(int axis, List<Row> rows, Progress progress) {
         Shapes shapes = families.get(axis);
         List<Slice> slices = slices(axis, rows);
+        var posterior = new Posterior(grid, shapes, rows.size());
         if (slices.isEmpty()) {
             if (!rows.isEmpty()) {
                 notes.warn(
@@ -74,7 +83,7 @@ final class SpectralFit {
                                         rows.stream().map(row -> row.sensor).toList())
                                 + ". The motion in their plane is given as zero.");
             }
-            return new Weights(List.of(), List.of());
+            return posterior;
         }
         double most = slices.stream().mapToDouble(Slice::importance).max().orElseThrow();
         if (slices.stream()
@@ -94,35 +103,13 @@ final class SpectralFit {
         }
         Prior shared = Learning.shared(slices, Slice::cost);
         List<Prior> priors = Learning.own(slices, shared, progress);
-        var posterior = new Posterior(grid, shapes, rows.size());
         for (int b = 0; b < slices.size(); b++) {
             posterior.add(slices.get(b), priors.get(b));
         }
-        return posterior.weights(settings.synchronised ? 0 : CLOCK_SCATTER);
-    }
-
-    private static Shape.Point[] points(Shapes shapes, double z) {
-        return IntStream.rangeClosed(0, shapes.pulls() + shapes.highest())
-                .mapToObj(n -> shapes.column(n).at(z))
-                .toArray(Shape.Point[]::new);
+        return posterior;
     }
 
     private List<Slice> slices(int axis, List<Row> rows) {
-        Shapes shapes = families.get(axis);
-        Map<Double, Shape.Point[]> found = known.computeIfAbsent(shapes, key -> new HashMap<>());
-        Shape.Point[][] points = rows.stream()
-                .map(row -> found.computeIfAbsent(row.sensor.z(), z -> points(shapes, z)))
-                .toArray(Shape.Point[][]::new);
-        var slices = new ArrayList<Slice>();
-        for (int from = grid.from; from < grid.to && !rows.isEmpty(); ) {
-            int width = Math.max(FEWEST_BINS, (int) (WIDTH * from));
-            int to = grid.to - from < 1.5 * width ? grid.to : from + width;
-            var slice = new Slice(rows, points, shapes, grid, from, to);
-            if (slice.excess() >= FAINT && slice.importance() > 0) {
-                slices.add(slice);
-            }
-            from = to;
-        }
-        return slices;
+        return Slice.cut(rows, families.get(axis), grid);
     }
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.vivkit.core.internal.Check;
-import org.vivkit.core.internal.Text;
 import org.vivkit.core.response.CountedCycles;
 import org.vivkit.core.response.Interval;
 import org.vivkit.core.response.Motion;
@@ -19,9 +18,6 @@ import org.vivkit.signal.internal.cycles.RangeBins;
 /** One pass up the riser that turns a reconstructed history into the statistics and cycles of a response. */
 final class Survey {
     private static final int DIRECTIONS = 8;
-
-    /** An RMS displacement over this share of the length is no vibration of a riser. */
-    private static final double IMPLAUSIBLE = 0.05;
 
     private final History history;
     private final Settings settings;
@@ -71,15 +67,11 @@ final class Survey {
         }
         Motion inLine = sides.get(0).motion();
         Motion crossFlow = sides.get(1).motion();
-        double largest = Math.max(
-                inLine.rmsDisplacement().max(), crossFlow.rmsDisplacement().max());
-        if (largest > IMPLAUSIBLE * history.riser().length()) {
-            notes.warn(
-                    "implausible-motion",
-                    "The RMS displacement reaches " + Text.of(largest)
-                            + " m. Check the channels' units, and raise the lower end of the band if "
-                            + "the sensors drift.");
-        }
+        MotionSize.check(
+                history.riser(),
+                List.of(inLine.rmsDisplacement(), crossFlow.rmsDisplacement()),
+                sides.stream().map(side -> side.participation).toList(),
+                notes);
         CountedCycles cycles = cycles();
         if (history.riser().isCurved()) {
             CurvedNotes.add(history, settings.method, used, cycles.rmsCurvature(), notes);
@@ -99,6 +91,7 @@ final class Survey {
                 history,
                 recording,
                 used,
+                List.copyOf(notes.faults),
                 sides.stream().map(Side::details).toList());
     }
 
@@ -179,7 +172,7 @@ final class Survey {
             displacement[i] += share * extent.meanSquare();
             largest[i] = Math.max(largest[i], extent.largest());
             spreads[i] = spreads[i].plusAlike(share, moved.spread());
-            Synthesis.Trace bent = synthesis.trace(z[i], shape -> shape.at(z[i]).curvature());
+            Synthesis.Trace bent = synthesis.bending(z[i]);
             double meanSquare = share * Extent.of(bent.history()).meanSquare();
             curvature[i] += meanSquare;
             fundamental[i] += meanSquare * bent.shareNear(participation.dominantFrequency());

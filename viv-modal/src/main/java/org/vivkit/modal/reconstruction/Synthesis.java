@@ -3,6 +3,7 @@ package org.vivkit.modal.reconstruction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** Makes the histories of one segment in one plane, at one position after another. */
@@ -38,12 +39,27 @@ final class Synthesis {
 
     /** Returns the sum of the weights, each times a value of its shape at z, with the power that was not seen. */
     Trace trace(double z, ToDoubleFunction<Shape> value) {
+        return histories.isEmpty()
+                ? transformed(spectrum -> field.expected(direction.applyAsDouble(z), z, value, spectrum))
+                : summed(value);
+    }
+
+    /** Returns the curvature at z in the same way. */
+    Trace bending(double z) {
+        return histories.isEmpty()
+                ? transformed(spectrum -> field.bending(direction.applyAsDouble(z), z, spectrum))
+                : summed(shape -> shape.at(z).curvature());
+    }
+
+    private Trace transformed(Function<double[], Doubt.Spread> writer) {
         double[] spectrum = grid.spectrum();
-        if (histories.isEmpty()) {
-            Doubt.Spread spread = field.expected(direction.applyAsDouble(z), value, spectrum);
-            boolean still = Grid.power(spectrum, grid.from, grid.to) == 0;
-            return new Trace(spectrum, still ? new double[grid.resolvedSize()] : grid.resolved(spectrum), spread);
-        }
+        Doubt.Spread spread = writer.apply(spectrum);
+        boolean still = Grid.power(spectrum, grid.from, grid.to) == 0;
+        return new Trace(spectrum, still ? new double[grid.resolvedSize()] : grid.resolved(spectrum), spread);
+    }
+
+    private Trace summed(ToDoubleFunction<Shape> value) {
+        double[] spectrum = grid.spectrum();
         double[] history = new double[grid.resolvedSize()];
         for (int n = 0; n < shapes.size(); n++) {
             double factor = value.applyAsDouble(shapes.get(n));

@@ -28,4 +28,12 @@ record Weights(List<Shape> shapes, List<double[]> spectra, Doubt doubt) {
         }
         return sum;
     }
+
+    /** Writes the same into an empty spectrum, with the power that was not seen; returns how well that is known. */
+    Doubt.Spread expected(double[] factors, double[] empty) {
+        for (int n = 0; n < factors.length; n++) {
+            Grid.add(factors[n], spectra.get(n), empty);
+        }
+        return doubt.fill(empty, factors);
+    }
 }

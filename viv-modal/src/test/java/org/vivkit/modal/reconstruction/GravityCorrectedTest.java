@@ -130,8 +130,10 @@ class GravityCorrectedTest {
         List<Sensor> weighted = LOGGERS.stream()
                 .map(sensor -> sensor.withNoise(sensor.channel().equals("aY1") ? 1 : 1e-4))
                 .toList();
-        assertThat(WHOLE.worstError(run(PAPER, LOGGERS, spoilt))).isGreaterThan(0.1);
-        assertThat(WHOLE.worstError(run(PAPER, weighted, spoilt))).isLessThan(1e-5);
+        assertThat(WHOLE.worstError(run(PAPER.withoutSensorChecks(), LOGGERS, spoilt)))
+                .isGreaterThan(0.1);
+        assertThat(WHOLE.worstError(run(PAPER.withoutSensorChecks(), weighted, spoilt)))
+                .isLessThan(1e-5);
     }
 
     @Test
@@ -194,7 +196,7 @@ class GravityCorrectedTest {
                 .contains("extrapolated");
         assertThat(run(METHOD.withModes(3, 5), low, recording).warnings())
                 .extracting(Warning::code)
-                .containsExactly("dead-channel", "one-plane", "blind-modes");
+                .containsExactly("sensors-unchecked", "dead-channel", "one-plane", "blind-modes");
     }
 
     @Test

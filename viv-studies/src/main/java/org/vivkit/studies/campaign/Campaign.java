@@ -1,12 +1,15 @@
 package org.vivkit.studies.campaign;
 
+import java.lang.ref.SoftReference;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Progress;
 import org.vivkit.core.internal.Check;
@@ -45,7 +48,10 @@ public final class Campaign {
     /** Takes each event's result, and may give it back to a later run. No two threads call it at once. */
     @FunctionalInterface
     public interface Store {
-        /** Takes a result that has just been worked out. They come in order of time, on the thread that runs. */
+        /**
+         * Takes a result that has just been worked out. They come in order of time, on the thread that runs; then come
+         * any that were revised, each in place of the earlier one of its name.
+         */
         void keep(EventResult result);
 
         /** Returns what was kept for the event of this name; by default nothing. It is used only if up to date. */
@@ -118,39 +124,61 @@ public final class Campaign {
     /**
      * Analyses and sums events, which may be in any order, and reports progress after each. Those whose results the
      * store has {@link #isUpToDate up to date} are not analysed again, so a run that was stopped goes on where it was.
-     * Only an {@link EventSummary} of each event stays in memory.
+     * Then the events that differ from the whole campaign's {@link SensorHistory} are {@link #revise revised}. Only an
+     * {@link EventSummary} of each event must stay in memory.
      *
      * @throws InputException if two events share a name or a start, or none can be analysed
      */
     public CampaignResult run(List<CampaignEvent> events, Store store, Progress progress) {
         List<CampaignEvent> ordered = inOrder(events);
-        CampaignSum sum = sum();
         var lock = new Object();
-        try (var results = new InOrder<>(ordered.size(), threads, i -> resume(ordered.get(i), store, lock))) {
-            for (int i = 0; i < ordered.size(); i++) {
-                Map.Entry<EventResult, Boolean> next = results.next();
-                sum.add(next.getKey());
-                if (next.getValue()) {
-                    synchronized (lock) {
-                        store.keep(next.getKey());
-                    }
-                }
-                progress.report((i + 1.0) / ordered.size());
-            }
+        var recent = new ArrayList<SoftReference<EventResult>>();
+        CampaignSum sum = sweep(ordered.size(), i -> resume(ordered.get(i), store, lock), store, lock, result -> {
+            recent.add(new SoftReference<>(result));
+            progress.report((double) recent.size() / ordered.size());
+        });
+        SensorHistory history = sum.sensorHistory();
+        if (history.isSettled()) {
+            return sum.result();
         }
-        return sum.result();
+        IntFunction<Step> revised = i -> {
+            EventResult first = Optional.ofNullable(recent.get(i).get())
+                    .orElseGet(() -> resume(ordered.get(i), store, lock).result());
+            return new Step(revise(first, ordered.get(i), history), !history.agrees(first));
+        };
+        return sweep(ordered.size(), revised, store, lock, result -> {}).result();
     }
 
-    /** Returns an event's result, and whether that is new. */
-    private Map.Entry<EventResult, Boolean> resume(CampaignEvent event, Store store, Object lock) {
+    /** An event's result, and whether the store has yet to get it. */
+    private record Step(EventResult result, boolean isNew) {}
+
+    private CampaignSum sweep(
+            int count, IntFunction<Step> steps, Store store, Object lock, Consumer<EventResult> done) {
+        CampaignSum sum = sum();
+        try (var results = new InOrder<>(count, threads, steps)) {
+            for (int i = 0; i < count; i++) {
+                Step next = results.next();
+                sum.add(next.result());
+                if (next.isNew()) {
+                    synchronized (lock) {
+                        store.keep(next.result());
+                    }
+                }
+                done.accept(next.result());
+            }
+        }
+        return sum;
+    }
+
+    private Step resume(CampaignEvent event, Store store, Object lock) {
         Optional<EventResult> stored;
         synchronized (lock) {
             Check.notInterrupted();
             stored = store.find(event.name());
         }
         return stored.filter(result -> isUpToDate(result, event))
-                .map(result -> Map.entry(result, false))
-                .orElseGet(() -> Map.entry(analyse(event), true));
+                .map(result -> new Step(result, false))
+                .orElseGet(() -> new Step(analyse(event), true));
     }
 
     private static List<CampaignEvent> inOrder(List<CampaignEvent> events) {
@@ -175,7 +203,28 @@ public final class Campaign {
 
     /** Analyses one event on this thread. Whatever is wrong with the event is in the result, and is not thrown. */
     public EventResult analyse(CampaignEvent event) {
-        return analysis.analyse(event);
+        return analysis.analyse(event, Findings.NONE);
+    }
+
+    /**
+     * Returns an event's result with the faults that a whole campaign shows in its sensors: the result itself if it
+     * {@link SensorHistory#agrees agrees} already, and otherwise that of analysing the event again.
+     *
+     * @throws InputException if the result is of another event
+     */
+    public EventResult revise(EventResult result, CampaignEvent event, SensorHistory history) {
+        if (!result.name().equals(event.name())) {
+            throw new InputException(
+                    "events", "the result is of '" + result.name() + "', and the event is '" + event.name() + "'");
+        }
+        return history.agrees(result)
+                ? result
+                : analysis.analyse(
+                        event,
+                        history.entry(result)
+                                .flatMap(history::imposed)
+                                .map(result.findings()::imposing)
+                                .orElse(Findings.NONE));
     }
 
     /** Starts an empty sum. */

@@ -20,6 +20,7 @@ public final class CampaignResult {
     private final List<EventSummary> events;
     private final List<EventSummary> analysed;
     private final List<ChannelService> channels;
+    private final SensorHistory sensorHistory;
     private final Optional<MeasuredDamage> damage;
     private final double priorDamage;
     private final List<Warning> warnings;
@@ -30,6 +31,7 @@ public final class CampaignResult {
             double[] z,
             List<EventSummary> events,
             List<ChannelService> channels,
+            SensorHistory sensorHistory,
             Optional<MeasuredDamage> damage,
             double priorDamage,
             List<Warning> warnings,
@@ -39,6 +41,7 @@ public final class CampaignResult {
         this.events = List.copyOf(events);
         analysed = events.stream().filter(event -> event.skipped().isEmpty()).toList();
         this.channels = List.copyOf(channels);
+        this.sensorHistory = sensorHistory;
         this.damage = damage;
         this.priorDamage = priorDamage;
         this.warnings = List.copyOf(warnings);
@@ -75,6 +78,11 @@ public final class CampaignResult {
         return channels;
     }
 
+    /** Returns the sensors' faults, judged from all the events. */
+    public SensorHistory sensorHistory() {
+        return sensorHistory;
+    }
+
     /** Returns the damage along the riser and the life at its mean rate, if the campaign has fatigue. */
     public Optional<MeasuredDamage> damage() {
         return damage;
@@ -105,8 +113,9 @@ public final class CampaignResult {
 
     /**
      * Returns what to know before trusting it: {@code events-skipped}, {@code life-used-up}, {@code time-not-covered},
-     * {@code one-record-dominates}, {@code no-current} if only some events have one, and {@code channels-lost}. Then
-     * comes each kind of warning of the analysed events once, with the number of events that have it.
+     * {@code one-record-dominates}, {@code no-current} if only some events have one, {@code channels-lost}, {@code
+     * events-to-revise} and {@code passing-faults}. Then comes each kind of warning of the analysed events once, with
+     * the number of events that have it.
      */
     public List<Warning> warnings() {
         return warnings;

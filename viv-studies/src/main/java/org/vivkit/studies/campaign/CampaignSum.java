@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.vivkit.core.InputException;
 import org.vivkit.core.Warning;
 import org.vivkit.core.riser.Riser;
@@ -42,6 +43,7 @@ public final class CampaignSum {
     private final Set<String> names = new HashSet<>();
     private final List<ChannelService> services = new ArrayList<>();
     private final CampaignWarnings warnings = new CampaignWarnings();
+    private final List<SensorHistory.Entry> findings = new ArrayList<>();
     private List<String> ofStrongest = List.of();
     private double strongest = -1;
 
@@ -49,11 +51,11 @@ public final class CampaignSum {
         this.analysis = analysis;
         this.priorDamage = priorDamage;
         Riser riser = analysis.setup.riser();
-        int elements = analysis.settings.elements();
-        Mesh mesh = Mesh.even(riser, elements > 0 ? elements : ELEMENTS + riser.breaks().length);
+        int elements = analysis.setup.method().elements().orElse(ELEMENTS + riser.breaks().length);
+        Mesh mesh = Mesh.even(riser, elements);
         z = DoubleStream.concat(
                         Arrays.stream(mesh.positions()),
-                        analysis.settings.stations().stream().mapToDouble(Double::doubleValue))
+                        Arrays.stream(analysis.setup.method().stations()).map(at -> at + 0.0))
                 .sorted()
                 .distinct()
                 .toArray();
@@ -78,6 +80,7 @@ public final class CampaignSum {
         events.add(summary);
         names.add(result.name());
         serve(result);
+        result.entry(channels()).ifPresent(findings::add);
         warnings.add(result);
         if (summary.value(Figure.CROSS_FLOW_RMS) > strongest) {
             strongest = summary.value(Figure.CROSS_FLOW_RMS);
@@ -117,11 +120,29 @@ public final class CampaignSum {
                 .forEach(channel -> faults.put(
                         channel.name(),
                         channel.faults().stream().map(Warning::code).toList()));
+        result.sensorFaults()
+                .forEach(fault -> faults.computeIfPresent(
+                        fault.channel(),
+                        (name, codes) -> Stream.concat(
+                                        codes.stream(), Stream.of(fault.kind().code()))
+                                .toList()));
         Set<String> used =
                 Set.copyOf(result.motion().map(EventMotion::channelsUsed).orElse(List.of()));
         List<String> unread = faults.isEmpty() ? List.of() : List.of("absent");
         services.replaceAll(service -> service.after(
                 result.name(), used.contains(service.name()), faults.getOrDefault(service.name(), unread)));
+    }
+
+    private List<String> channels() {
+        return services.stream().map(ChannelService::name).toList();
+    }
+
+    /**
+     * Returns the sensors' faults as all the events so far show them. If that is not {@link SensorHistory#isSettled
+     * settled}, {@link Campaign#revise} each event's result and add them to a new sum.
+     */
+    public SensorHistory sensorHistory() {
+        return new SensorHistory(channels(), findings);
     }
 
     /**
@@ -147,14 +168,16 @@ public final class CampaignSum {
         measured.ifPresent(sum -> assumptions.addAll(sum.life().assumptions()));
         assumptions.addAll(analysis.setup.assumptions());
         assumptions.addAll(ofStrongest);
+        SensorHistory history = sensorHistory();
         return new CampaignResult(
                 analysis.setup.riser(),
                 z,
                 all,
                 services,
+                history,
                 measured,
                 priorDamage,
-                warnings.of(all, services, measured, priorDamage),
+                warnings.of(all, services, measured, priorDamage, history),
                 assumptions);
     }
 

@@ -33,7 +33,6 @@ final class EventAnalysis {
     private static final String BUILD = Build.of("viv-core", "viv-signal", "viv-modal", "viv-fatigue", "viv-studies");
 
     final Setup setup;
-    final MethodSettings settings;
     private final Estimator estimator;
     private final String fingerprint;
 
@@ -42,11 +41,11 @@ final class EventAnalysis {
         final Map<Figure, Double> current = new EnumMap<>(Figure.class);
         final List<ChannelFinding> channels = new ArrayList<>();
         final List<Warning> warnings = new ArrayList<>();
+        Findings findings = Findings.NONE;
     }
 
     EventAnalysis(Setup setup) {
         this.setup = setup;
-        settings = MethodSettings.of(setup.method());
         estimator = setup.method().prepare(setup.riser(), setup.sensors());
         fingerprint = Fingerprint.of(setup.riser().length(), BUILD, setup);
     }
@@ -74,9 +73,11 @@ final class EventAnalysis {
                 setup.riser().length(), fingerprint, event.name(), event.start(), event.current(), content);
     }
 
-    EventResult analyse(CampaignEvent event) {
+    /** Analyses an event with the faults that some findings impose, or else with those that it finds itself. */
+    EventResult analyse(CampaignEvent event, Findings findings) {
         Check.notInterrupted();
         var known = new Known();
+        known.findings = findings;
         try {
             event.current().ifPresent(current -> known.current.putAll(figures(current)));
             return analyse(event, read(event, known.warnings), known);
@@ -87,13 +88,21 @@ final class EventAnalysis {
                     known.current,
                     known.channels,
                     known.warnings,
+                    known.findings,
                     new EventResult.Outcome(Optional.of(reason(e)), Optional.empty(), Optional.empty(), List.of()));
         }
     }
 
     private EventResult analyse(CampaignEvent event, List<Channel> channels, Known known) {
         Recording clean = screen(channels, known);
-        ReconstructedResponse response = reconstruct(clean, event.current(), known.warnings);
+        ReconstructedResponse response = reconstruct(
+                known.findings.imposed().map(estimator::withFaults).orElse(estimator),
+                clean,
+                event.current(),
+                known.warnings);
+        if (known.findings.imposed().isEmpty()) {
+            known.findings = Findings.of(response);
+        }
         requireEnough(response.sensors().size(), known);
         EventMotion motion =
                 EventMotion.of(response, clean.duration(), event.current().isPresent());
@@ -110,6 +119,7 @@ final class EventAnalysis {
                 known.current,
                 known.channels,
                 known.warnings,
+                known.findings,
                 new EventResult.Outcome(Optional.empty(), Optional.of(motion), life, List.copyOf(assumptions)));
     }
 
@@ -142,17 +152,20 @@ final class EventAnalysis {
         return Recording.of(screening.usable());
     }
 
-    /** The one place where an event's clean record goes to the estimator. */
-    private ReconstructedResponse reconstruct(Recording clean, Optional<Current> current, List<Warning> warnings) {
-        boolean banded = settings.highest() > 0;
+    private ReconstructedResponse reconstruct(
+            Estimator prepared, Recording clean, Optional<Current> current, List<Warning> warnings) {
+        double highest = setup.method().highestFrequency().orElse(0);
+        boolean banded = highest > 0;
         // Thinning takes away what lies far above the band, so this must be judged before it.
-        Optional<Warning> narrow = banded ? NarrowBand.warning(clean.channels(), settings.highest()) : Optional.empty();
+        Optional<Warning> narrow = banded ? NarrowBand.warning(clean.channels(), highest) : Optional.empty();
         narrow.ifPresent(warnings::add);
         // The spectral method finds the noise above the band, and segments are cut at the record's own samples.
-        boolean thinned = banded && !setup.method().name().equals("spectral") && settings.segments() == 1;
-        Recording recording = thinned ? Decimation.toBand(clean, settings.highest()) : clean;
-        ReconstructedResponse response = current.map(flow -> estimator.reconstruct(recording, flow))
-                .orElseGet(() -> estimator.reconstruct(recording));
+        boolean thinned = banded
+                && !setup.method().name().equals("spectral")
+                && setup.method().segments() == 1;
+        Recording recording = thinned ? Decimation.toBand(clean, highest) : clean;
+        ReconstructedResponse response = current.map(flow -> prepared.reconstruct(recording, flow))
+                .orElseGet(() -> prepared.reconstruct(recording));
         // The screening has said why a channel that was read is not in the recording.
         response.warnings().stream()
                 .filter(warning -> !warning.code().equals("missing-channel"))

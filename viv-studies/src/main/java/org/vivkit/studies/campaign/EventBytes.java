@@ -19,6 +19,7 @@ import org.vivkit.core.response.Profile;
 import org.vivkit.fatigue.FatigueLife;
 import org.vivkit.modal.internal.monitoring.Signature;
 import org.vivkit.modal.reconstruction.Plane;
+import org.vivkit.modal.reconstruction.SensorFault;
 import org.vivkit.signal.spectrum.Psd;
 import org.vivkit.studies.campaign.EventSummary.Figure;
 
@@ -77,6 +78,9 @@ final class EventBytes {
                 list(channel.faults(), this::warning);
             });
             list(result.warnings(), this::warning);
+            list(result.findings().found(), this::fault);
+            numbers(result.findings().telling() ? 1 : 0);
+            optional(result.findings().imposed(), faults -> list(faults, this::fault));
             optional(result.skipped(), this::text);
             optional(result.motion(), this::motion);
             optional(result.life(), this::life);
@@ -113,6 +117,15 @@ final class EventBytes {
             numbers(life.rmsStress().values());
             list(life.assumptions(), this::text);
             list(life.warnings(), this::warning);
+        }
+
+        void fault(SensorFault fault) {
+            text(fault.channel());
+            text(fault.kind().name());
+            numbers(fault.angle());
+            numbers(fault.gain());
+            numbers(fault.z());
+            numbers(fault.corrected() ? 1 : 0);
         }
 
         void warning(Warning warning) {
@@ -153,6 +166,7 @@ final class EventBytes {
                     current,
                     list(() -> new ChannelFinding(text(), number(), number(), list(this::warning))),
                     list(this::warning),
+                    new Findings(list(this::fault), number() > 0, optional(() -> list(this::fault))),
                     new EventResult.Outcome(
                             optional(this::text), optional(this::motion), optional(this::life), list(this::text)));
         }
@@ -182,6 +196,10 @@ final class EventBytes {
 
         Profile profile(double[] z) {
             return Profile.of(z, numbers());
+        }
+
+        SensorFault fault() {
+            return SensorFault.of(text(), SensorFault.Kind.valueOf(text()), number(), number(), number(), number() > 0);
         }
 
         Warning warning() {

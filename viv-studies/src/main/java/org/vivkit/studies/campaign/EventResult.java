@@ -4,8 +4,12 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.vivkit.core.Warning;
 import org.vivkit.fatigue.FatigueLife;
+import org.vivkit.modal.reconstruction.SensorFault;
 import org.vivkit.studies.campaign.EventSummary.Figure;
 
 /**
@@ -19,6 +23,7 @@ public final class EventResult {
     private final Map<Figure, Double> current;
     private final List<ChannelFinding> channels;
     private final List<Warning> warnings;
+    private final Findings findings;
     private final Outcome outcome;
 
     /**
@@ -41,11 +46,13 @@ public final class EventResult {
             Map<Figure, Double> current,
             List<ChannelFinding> channels,
             List<Warning> warnings,
+            Findings findings,
             Outcome outcome) {
         this.origin = origin;
         this.current = Map.copyOf(current);
         this.channels = List.copyOf(channels);
         this.warnings = List.copyOf(warnings);
+        this.findings = findings;
         this.outcome = outcome;
     }
 
@@ -82,6 +89,11 @@ public final class EventResult {
         return channels;
     }
 
+    /** Returns the faults that its sensors were taken to have, whether it found them itself or other events did. */
+    public List<SensorFault> sensorFaults() {
+        return findings.applied();
+    }
+
     /** Returns how the riser moved, unless the event was skipped. */
     public Optional<EventMotion> motion() {
         return outcome.motion();
@@ -113,6 +125,24 @@ public final class EventResult {
      */
     public String fingerprint() {
         return origin.whole();
+    }
+
+    Findings findings() {
+        return findings;
+    }
+
+    /** Returns what it adds to a {@link SensorHistory}, if it came as far as the sensors' check. */
+    Optional<SensorHistory.Entry> entry(List<String> all) {
+        Set<String> seen = Stream.concat(
+                        channels.stream().filter(channel -> channel.rms() > 0).map(ChannelFinding::name),
+                        findings.found().stream().map(SensorFault::channel))
+                .collect(Collectors.toSet());
+        return skipped().isPresent() && findings.equals(Findings.NONE)
+                ? Optional.empty()
+                : Optional.of(new SensorHistory.Entry(
+                        start(),
+                        findings,
+                        all.stream().filter(name -> !seen.contains(name)).toList()));
     }
 
     Origin origin() {

@@ -4,7 +4,6 @@ import java.util.Map;
 import org.vivkit.io.internal.modes.ModesFormat;
 import org.vivkit.io.internal.yaml.Node;
 import org.vivkit.modal.TabulatedModes;
-import org.vivkit.modal.internal.IndependentModes;
 
 /** Reads {@code modes_file} and {@code modes_unit}. */
 public final class ModesKeys {
@@ -17,12 +16,5 @@ public final class ModesKeys {
                 .orElse(1.0);
         return ModesFormat.read(
                 input.path(keys.get("modes_file")), input.riser().length(), unit);
-    }
-
-    /** Returns them as the shapes of an estimator, and gives the case the warnings about them. */
-    static TabulatedModes shapes(CaseInput input, Node keys) {
-        TabulatedModes modes = modes(input, keys);
-        IndependentModes.of(input.riser(), modes).warnings().forEach(input::warn);
-        return modes;
     }
 }

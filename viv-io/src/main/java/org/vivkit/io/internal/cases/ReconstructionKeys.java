@@ -21,6 +21,7 @@ public final class ReconstructionKeys {
             "modes_unit",
             "segments",
             "synchronised",
+            "check_sensors",
             "elements");
 
     private ReconstructionKeys() {}
@@ -63,11 +64,12 @@ public final class ReconstructionKeys {
                         : base.withSegments(value.integer()));
         method = node.with(
                 method, "synchronised", (base, value) -> value.flag() ? base : base.withUnsynchronisedClocks());
+        method = node.with(method, "check_sensors", (base, value) -> value.flag() ? base : base.withoutSensorChecks());
         method = node.with(method, "modes_file", (base, value) -> {
             if (node.has("shapes")) {
                 throw value.error("give shapes or modes_file, not both");
             }
-            return base.withShapes(ModesKeys.shapes(input, node));
+            return base.withShapes(ModesKeys.modes(input, node));
         });
         return node.with(method, "elements", (base, value) -> base.withElements(value.integer()));
     }

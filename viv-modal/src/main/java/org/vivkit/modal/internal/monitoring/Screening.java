@@ -3,12 +3,10 @@ package org.vivkit.modal.internal.monitoring;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.vivkit.core.Warning;
 import org.vivkit.core.internal.Check;
 import org.vivkit.core.series.Channel;
-import org.vivkit.signal.internal.NarrowBand;
 import org.vivkit.signal.quality.Quality;
 
 /**
@@ -51,11 +49,6 @@ public record Screening(List<Finding> channels, List<Channel> usable) {
             }
         }
         return new Screening(List.copyOf(findings), List.copyOf(usable));
-    }
-
-    /** Warns if much of the usable channels lies above a pass band that ends at a frequency in Hz. */
-    public Optional<Warning> narrowBand(double highest) {
-        return NarrowBand.warning(usable, highest);
     }
 
     private static Finding finding(String name, List<Warning> faults, double[] values) {

@@ -10,6 +10,7 @@ import org.vivkit.core.current.Current;
 import org.vivkit.core.current.CurrentProfile;
 import org.vivkit.core.response.Profile;
 import org.vivkit.core.riser.Riser;
+import org.vivkit.io.internal.analysis.SensorFaultOutput;
 import org.vivkit.io.internal.json.Json;
 import org.vivkit.modal.reconstruction.Plane;
 import org.vivkit.studies.campaign.ChannelFinding;
@@ -49,6 +50,7 @@ final class EventJson {
         json.put("fingerprint", result.fingerprint())
                 .put("duration", motion.duration())
                 .strings("channels_used", motion.channelsUsed())
+                .objects("sensor_faults", SensorFaultOutput.describe(result.sensorFaults()))
                 .put("z", vibration.z())
                 .put("cross_flow", describe(motion, Plane.CROSS_FLOW))
                 .put("in_line", describe(motion, Plane.IN_LINE))

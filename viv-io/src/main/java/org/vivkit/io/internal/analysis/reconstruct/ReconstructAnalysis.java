@@ -15,9 +15,7 @@ import org.vivkit.io.internal.analysis.ResponseOutput;
 import org.vivkit.io.internal.cases.CaseInput;
 import org.vivkit.io.internal.cases.ReconstructionKeys;
 import org.vivkit.io.internal.output.Output;
-import org.vivkit.io.internal.text.Dimension;
 import org.vivkit.io.internal.yaml.Node;
-import org.vivkit.modal.internal.monitoring.Screening;
 import org.vivkit.modal.reconstruction.Estimator;
 import org.vivkit.modal.reconstruction.ReconstructedResponse;
 import org.vivkit.modal.reconstruction.Reconstruction;
@@ -45,6 +43,7 @@ public final class ReconstructAnalysis implements Analysis {
                 "modes_unit",
                 "segments",
                 "synchronised",
+                "check_sensors",
                 "elements",
                 "stations",
                 "cross_validation",
@@ -70,10 +69,6 @@ public final class ReconstructAnalysis implements Analysis {
         Optional<Fatigue> fatigue = input.fatigue();
         var trials = new Trials(node, measurements.sensors(), fatigue);
         Recording recording = measurements.recording();
-        node.find("band")
-                .flatMap(
-                        band -> Screening.of(recording.channels(), true).narrowBand(band.range(Dimension.FREQUENCY)[1]))
-                .ifPresent(input::warn);
         return output -> {
             ReconstructedResponse response = current.map(flow -> estimator.reconstruct(recording, flow))
                     .orElseGet(() -> estimator.reconstruct(recording));
@@ -82,7 +77,7 @@ public final class ReconstructAnalysis implements Analysis {
             current.ifPresent(flow -> CurrentOutput.add(output, response, flow.along(response.riser())));
 
             ReconstructionOutput.stations(output, response, stations);
-            trials.run(output, estimator, recording);
+            trials.run(output, estimator.withFaults(response.sensorFaults()), recording);
         };
     }
 

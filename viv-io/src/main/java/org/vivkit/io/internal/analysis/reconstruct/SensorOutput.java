@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.vivkit.core.series.Channel;
 import org.vivkit.core.series.Recording;
 import org.vivkit.core.series.TimeSeries;
+import org.vivkit.io.internal.analysis.SensorFaultOutput;
 import org.vivkit.io.internal.output.Output;
 import org.vivkit.io.internal.report.Axis;
 import org.vivkit.io.internal.report.Chapter;
@@ -45,6 +46,9 @@ final class SensorOutput {
                     found.rms(),
                     measured.combine(found, (a, b) -> a - b).rms()));
         }
+        output.json()
+                .object("reconstruction")
+                .objects("sensor_faults", SensorFaultOutput.describe(response.sensorFaults()));
         output.table("sensors")
                 .text("column", fits, fit -> fit.sensor().channel())
                 .column("z", fits, fit -> fit.sensor().z())
