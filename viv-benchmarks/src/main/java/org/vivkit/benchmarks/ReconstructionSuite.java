@@ -40,6 +40,11 @@ public class ReconstructionSuite extends Suite {
             .withModes(0, 1, 2, 3, 4)
             .withBand(0.01, 0.16)
             .prepare(RISER, sensors);
+    private final Estimator unchecked = Reconstruction.gravityCorrected()
+            .withModes(0, 1, 2, 3, 4)
+            .withBand(0.01, 0.16)
+            .withoutSensorChecks()
+            .prepare(RISER, sensors);
     private final Estimator automatic = Reconstruction.gravityCorrected().prepare(RISER, sensors);
     private final Estimator spectral = Reconstruction.spectral().prepare(RISER, sensors);
     private final Recording record = record(SAMPLES);
@@ -52,6 +57,7 @@ public class ReconstructionSuite extends Suite {
     public List<Target> targets() {
         return List.of(
                 Target.time("gravityCorrected", "transforms").atMost(3),
+                Target.time("unchecked", "transforms"),
                 Target.time("automatic", "transforms"),
                 Target.time("spectral", "transforms"),
                 Target.time("tenTimesAsLong", "gravityCorrected").atMost(13),
@@ -79,7 +85,13 @@ public class ReconstructionSuite extends Suite {
         return paper.reconstruct(record);
     }
 
-    /** The same for 340 minutes. */
+    /** The same without the check of the sensors. */
+    @Benchmark
+    public Response unchecked() {
+        return unchecked.reconstruct(record);
+    }
+
+    /** The first for 340 minutes. */
     @Benchmark
     public Response tenTimesAsLong() {
         return paper.reconstruct(longRecord);

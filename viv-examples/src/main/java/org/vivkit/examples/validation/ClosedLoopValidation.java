@@ -53,14 +53,10 @@ public final class ClosedLoopValidation {
         private final Map<String, Recording> records = new HashMap<>();
 
         Loop(Riser riser, Current current) {
-            this(TimeDomain.standard(), riser, current);
-        }
-
-        Loop(TimeDomain solver, Riser riser, Current current) {
             z = Arrays.stream(FRACTIONS)
                     .map(fraction -> fraction * riser.length())
                     .toArray();
-            truth = solver.withStations(z).solve(riser, current);
+            truth = TimeDomain.standard().withStations(z).solve(riser, current);
         }
 
         Score score(Reconstruction method, Sensor.Kind kind, double stiffening, double periodsOff) {
@@ -128,8 +124,7 @@ public final class ClosedLoopValidation {
 
     static Map<String, Loop> loops() {
         Map<String, Loop> loops = new LinkedHashMap<>();
-        loops.put(
-                "Helland-Hansen, 0.1 to 0.5 m/s", new Loop(PublishedRisers.hellandHansen(), Current.linear(0.1, 0.5)));
+        loops.put("Helland-Hansen, 0.1 to 0.5 m/s", new Loop(MonitoredRiser.hellandHansen(), Current.linear(0.1, 0.5)));
         loops.put("Gulf of Mexico, 0.1 to 0.6 m/s", new Loop(PublishedRisers.gulfOfMexico(), Current.linear(0.1, 0.6)));
         Riser ndp = NdpCase.SHEARED.get(0).riser();
         loops.put("NDP, 0 to 0.7 m/s", new Loop(ndp, Current.linear(0, 0.7)));

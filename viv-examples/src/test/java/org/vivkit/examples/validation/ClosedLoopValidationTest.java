@@ -4,17 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.vivkit.core.current.Current;
-import org.vivkit.examples.PublishedRisers;
-import org.vivkit.hydro.time.Synchronisation;
-import org.vivkit.hydro.time.TimeDomain;
+import org.vivkit.examples.validation.SensorFaultValidation.Fault;
 import org.vivkit.modal.reconstruction.Reconstruction;
 import org.vivkit.modal.reconstruction.Sensor;
 
 class ClosedLoopValidationTest {
     @Test
     void eightGaugesGiveTheDamageAlongADrillingRiser() {
-        var loop = new ClosedLoopValidation.Loop(
-                TimeDomain.of(Synchronisation.release01()), PublishedRisers.hellandHansen(), Current.linear(0.1, 0.5));
+        var loop = new ClosedLoopValidation.Loop(MonitoredRiser.hellandHansen(), Current.linear(0.1, 0.5));
         ClosedLoopValidation.Score spectral = loop.score(Reconstruction.spectral(), Sensor.Kind.STRAIN, 1.2, 0);
         assertThat(spectral.withinTwo())
                 .isGreaterThanOrEqualTo(0.9)
@@ -24,11 +21,13 @@ class ClosedLoopValidationTest {
     }
 
     @Test
-    void theyDoLessWellOnTheDefaultWakesMotionAsTheManualSays() {
-        ClosedLoopValidation.Score spectral = new ClosedLoopValidation.Loop(
-                        PublishedRisers.hellandHansen(), Current.linear(0.1, 0.5))
-                .score(Reconstruction.spectral(), Sensor.Kind.STRAIN, 1, 0);
-        assertThat(spectral.withinTwo()).isGreaterThan(0.65);
-        assertThat(spectral.withinBounds()).isGreaterThan(0.6);
+    void faultsOnASimulatedTendonAreNamedAndItsBoundsHoldWithFourLoggers() {
+        MonitoredRiser tendon = MonitoredRiser.all().get("Tendon, 900 m").get();
+        for (Sensor.Kind kind : SensorFaultValidation.KINDS) {
+            assertThat(SensorFaultValidation.trials(tendon, kind, 3, 1, Fault.NONE, Fault.REVERSED, Fault.TURNED))
+                    .noneMatch(SensorFaultValidation.Trial::blamed)
+                    .allMatch(trial -> trial.near() && trial.named() == (trial.fault() != Fault.NONE));
+        }
+        assertThat(FewSensorsValidation.held(tendon, Sensor.Kind.STRAIN, 4, 6)).isGreaterThan(0.8);
     }
 }

@@ -220,7 +220,8 @@ class CurvedReconstructionTest {
                     .isCloseTo(Arrays.stream(cycles.ranges(20, d)).max().orElseThrow(), withinPercentage(1e-6));
         }
         assertThat(codes(still))
-                .containsExactlyInAnyOrder("coarse-mesh", "touchdown-unmeasured", "few-modes-at-touchdown");
+                .containsExactlyInAnyOrder(
+                        "coarse-mesh", "faint-motion", "touchdown-unmeasured", "few-modes-at-touchdown");
     }
 
     @Test
