@@ -41,6 +41,8 @@ class UntidyTablesTest {
             DEPTH [FT],SPEED [KN]|0,2|2000,0 ~
             Units,ft,knots||depth,speed|0,2|2000,0 ~
             Units: ft, knots|depth,speed|0,2|2000,0 ~ units-assumed
+            Current profile (depths in ft; speeds in knots)|depth,speed|0,2|2000,0 ~ units-assumed
+            Depth in ft and speed in knots (scaled by 10)|depth,speed|0,2|2000,0 ~ units-assumed note-unused
             Site 4|# depth in ft, speed in knots|depth,speed|0,2|2000,0 ~ units-assumed
             All speeds are in knots|depth [ft],speed|0,2|2000,0 ~ units-assumed
             depth,unit,speed,unit|0,ft,2,knots|609.6,m,0,cm/s ~ units-assumed

@@ -52,7 +52,8 @@ final class Notes {
                         "units-assumed",
                         "From the note " + TextFile.quote(text) + " on line " + note.number()
                                 + ", columns are taken to be " + taken + "."));
-            } else if (matters(text, headings)) {
+            }
+            if (matters(text, headings)) {
                 clutter.add(Clutter.Kind.NOTE, note.number(), List.of(text));
             }
         }
@@ -61,7 +62,9 @@ final class Notes {
 
     private static void take(String text, List<Heading> headings) {
         boolean named = false;
-        for (Matcher match = OF_COLUMN.matcher(text); match.find(); ) {
+        Matcher match = OF_COLUMN.matcher(text);
+        // What was taken for a unit may be the next name, as in "profile (depths in ft)".
+        for (int from = 0; match.find(from); from = isUnit(match.group(2)) ? match.end() : match.start(2)) {
             String name = Heading.key(match.group(1));
             for (int i = 0; i < headings.size() && isUnit(match.group(2)); i++) {
                 String key = headings.get(i).key();
