@@ -28,6 +28,7 @@ final class MonitoredRiser {
 
     private static final double GAIN = 0.02;
     private static final double NOISE = 0.02;
+    private static final List<Sensor.Axis> AXES = List.of(Sensor.Axis.X, Sensor.Axis.Y);
     private static final int CYCLES = 200;
     private static final int SAMPLES_PER_CYCLE = 24;
 
@@ -91,7 +92,7 @@ final class MonitoredRiser {
 
     List<Sensor> sensors(int[] layout, Sensor.Kind kind) {
         return IntStream.range(0, 2 * layout.length)
-                .mapToObj(i -> Sensor.of(channel(i / 2, i % 2), z[layout[i / 2]], kind, Sensor.Axis.values()[i % 2]))
+                .mapToObj(i -> Sensor.of(channel(i / 2, i % 2), z[layout[i / 2]], kind, AXES.get(i % 2)))
                 .toList();
     }
 
@@ -102,7 +103,7 @@ final class MonitoredRiser {
         for (int logger = 0; logger < layout.length; logger++) {
             for (int axis = 0; axis < 2; axis++) {
                 samples[logger][axis] = readings.computeIfAbsent(
-                                Sensor.of("any", z[layout[logger]], kind, Sensor.Axis.values()[axis]),
+                                Sensor.of("any", z[layout[logger]], kind, AXES.get(axis)),
                                 sensor -> VirtualSensors.read(truth, List.of(sensor), rate, 0, 0)
                                         .channel("any")
                                         .values())
