@@ -132,6 +132,28 @@ class CampaignTest {
     }
 
     @Test
+    void eventsWithAFaultySensorAreNamedAndResumed() throws IOException {
+        String[] lines = table(0.02, 0, 0, 1, 2, 3).split("\n", -1);
+        for (int i = 1; i < lines.length - 1; i++) {
+            String[] cells = lines[i].split(",", -1);
+            cells[2] = String.valueOf(20 * Double.parseDouble(cells[2]));
+            lines[i] = String.join(",", cells);
+        }
+        Files.writeString(events.resolve("2007-04-17T0000.csv"), String.join("\n", lines));
+        Files.writeString(events.resolve("2007-04-17T0200.csv"), String.join("\n", lines));
+
+        JsonNode result = run(CASE);
+        assertThat(accumulated(result)).isCloseTo(4 * hourly(0.02), withinPercentage(2));
+        assertThat(result.get("warning_codes").toString()).contains("sensor-wrong-gain");
+        JsonNode fault = json("event-results/2007-04-17T0200.csv.json").at("/sensor_faults/0");
+        assertThat(fault.get("column").asText()).isEqualTo("g1");
+        assertThat(fault.get("corrected").asBoolean()).isFalse();
+
+        assertThat(run(CASE)).isEqualTo(result);
+        assertThat(summary).contains("Resumed: 2 of 2");
+    }
+
+    @Test
     void aResumedRunNoticesWhatHasChanged() throws IOException {
         String numbered = CASE + "  interval: 1 h\n";
         event("event_9.csv", 0.02);

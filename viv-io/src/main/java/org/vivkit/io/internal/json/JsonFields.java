@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 
-/** A JSON object that {@link Json} wrote, read back. Its arrays hold numbers or strings. */
+/** A JSON object that {@link Json} wrote, read back. Of its arrays, only those of numbers or strings are kept. */
 public final class JsonFields {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
@@ -53,6 +53,8 @@ public final class JsonFields {
         while (in.nextToken() != JsonToken.END_ARRAY) {
             if (in.currentToken() == JsonToken.VALUE_STRING) {
                 strings.add(in.getText());
+            } else if (in.currentToken() == JsonToken.START_OBJECT) {
+                in.skipChildren();
             } else {
                 numbers.add(in.getDoubleValue());
             }
