@@ -57,7 +57,7 @@ final class FaultNotes {
                 "The readings fit z = " + Text.of(fault.z()) + " m, and not the " + Text.of(sensor.z())
                         + " m that was given; a clock that is off looks the same";
             case DISAGREES ->
-                "The readings do not follow the other sensors', so check the position, the clock and the" + " clamp";
+                "The readings do not follow the other sensors', so check the position, the clock and the clamp";
         };
         return new Warning(
                 fault.kind().code(),
