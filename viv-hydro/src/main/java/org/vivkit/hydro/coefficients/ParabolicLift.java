@@ -12,14 +12,18 @@ import org.vivkit.core.riser.LiftCurve;
  * @param peak the largest coefficient
  * @param amplitudeAtPeak A/D at the peak
  * @param amplitudeAtZero A/D where the coefficient falls through zero
- * @param floor the least coefficient, which is negative. Since 0.2.0
+ * @param floor the least coefficient, which is negative
  */
 public record ParabolicLift(double atRest, double peak, double amplitudeAtPeak, double amplitudeAtZero, double floor)
         implements LiftCurve {
     /** A usual conservative curve: 0.3 at rest, a peak of 0.7 at A/D 0.3, and zero at 1.1. SHEAR7's table 1. */
     public static final ParabolicLift CONSERVATIVE = new ParabolicLift(0.3, 0.7, 0.3, 1.1);
 
-    /** Checks the values. */
+    /**
+     * Checks the values.
+     *
+     * @since 0.2.0
+     */
     public ParabolicLift {
         Check.positive("peak lift coefficient", peak, "");
         Check.between("lift coefficient at rest", atRest, 0, peak, "");
@@ -37,6 +41,16 @@ public record ParabolicLift(double atRest, double peak, double amplitudeAtPeak, 
     /** Creates a curve with a floor of −1. */
     public ParabolicLift(double atRest, double peak, double amplitudeAtPeak, double amplitudeAtZero) {
         this(atRest, peak, amplitudeAtPeak, amplitudeAtZero, -1);
+    }
+
+    /**
+     * Returns the least coefficient, which is negative.
+     *
+     * @since 0.2.0
+     */
+    @Override
+    public double floor() {
+        return floor;
     }
 
     @Override
